@@ -1,0 +1,112 @@
+//! What a compiler tells the monitor about the SAS that it wrote. Nothing here belongs to one language.
+
+use serde::{Deserialize, Serialize};
+use zam_source::SourceFile;
+
+/// A compiler's output.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Translation {
+    pub sas: SourceFile,
+    pub map: SourceMap,
+}
+
+impl Translation {
+    pub fn new(sas: SourceFile, map: SourceMap) -> Translation {
+        Translation { sas, map }
+    }
+}
+
+/// What an instruction means for the arithmetic of the source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    #[default]
+    Plain,
+    /// A subtraction of which only the sign is used. Its overflow does no harm.
+    Ordering,
+    /// A subtraction that is only tested for zero. Its overflow does harm only by leaving zero.
+    Equality,
+    /// It leaves a number of the current scale in A, or in M if it divides.
+    Fraction,
+    /// It calls a library routine that returns a number of the current scale.
+    FractionCall,
+}
+
+/// The source of a line of SAS.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Origin {
+    /// Which of [`SourceMap::files`], and which line of it.
+    pub file: usize,
+    pub line: u32,
+    /// Whether the code of a statement begins here.
+    pub begins: bool,
+    pub role: Role,
+    /// The thing being read or subscripted, for messages.
+    pub item: Option<String>,
+}
+
+/// How the words of a variable are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum ValueKind {
+    ShortInteger,
+    LongInteger,
+    /// A long word in the current scale.
+    Fraction,
+}
+
+/// The length of one dimension of a block: the integer in a SAS cell, if one is named, plus a constant.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Extent {
+    pub cell: Option<String>,
+    pub plus: i64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Variable {
+    pub name: String,
+    pub chapter: String,
+    pub paragraph: String,
+    pub symbol: String,
+    pub kind: ValueKind,
+    /// Empty for a plain variable.
+    pub shape: Vec<Extent>,
+    /// Whether the symbol's cell holds the place of the value, counted in cells of the value's length.
+    pub indirect: bool,
+}
+
+impl Variable {
+    /// A plain variable that has the same name in SAS.
+    pub fn new(name: &str, chapter: &str, paragraph: &str, kind: ValueKind) -> Variable {
+        let (name, chapter, paragraph) = (name.to_string(), chapter.into(), paragraph.into());
+        Variable { symbol: name.clone(), name, chapter, paragraph, kind, shape: Vec::new(), indirect: false }
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SourceMap {
+    pub files: Vec<SourceFile>,
+    /// One for each line of SAS.
+    pub origins: Vec<Option<Origin>>,
+    pub variables: Vec<Variable>,
+    /// Paragraphs, each with the name that its routine has in the source.
+    pub routines: Vec<(String, String)>,
+    /// The source's labels, each with a line of the first file.
+    pub labels: Vec<(String, u32)>,
+    /// How many characters of a name tell it from others, if not all.
+    pub significant_characters: Option<usize>,
+}
+
+impl SourceMap {
+    pub fn origin(&self, sas_line: u32) -> Option<&Origin> {
+        self.origins.get((sas_line as usize).checked_sub(1)?)?.as_ref()
+    }
+
+    pub(crate) fn is_consistent(&self) -> bool {
+        !self.files.is_empty() && self.origins.iter().flatten().all(|origin| origin.file < self.files.len())
+    }
+}

@@ -1,0 +1,17 @@
+//! Text as people save it, places in that text, and messages about those places.
+//!
+//! ```
+//! use zam_source::{Diagnostic, SourceFile};
+//!
+//! let file = SourceFile::from_bytes("loop.sako", b"X = 1\r\nJUMP TO 7\r\n").unwrap();
+//! let error = Diagnostic::error(&file, 14..15, "there is no label 7");
+//! assert!(error.render(false).contains("loop.sako:2:9"));
+//! ```
+
+mod decode;
+mod diagnostic;
+mod file;
+
+pub use decode::{NotText, decode, printable};
+pub use diagnostic::{Diagnostic, Severity, closest, has_errors};
+pub use file::{SourceFile, Span};
