@@ -234,6 +234,11 @@ impl Machine {
         self.tapes[reader].extend(rows.iter().map(|row| row & self.model.row_mask()));
     }
 
+    /// How many rows have been fed to a reader and not yet read.
+    pub fn rows_waiting(&self, reader: usize) -> usize {
+        self.tapes[reader].len()
+    }
+
     /// Takes the tape out of a reader, so that the next row fed counts as the first.
     pub fn unload(&mut self, reader: usize) {
         self.tapes[reader].clear();

@@ -62,6 +62,11 @@ impl Image {
         self.model
     }
 
+    /// Whether anything but zeros lies in the lower half of the drums.
+    pub fn has_data(&self) -> bool {
+        self.drum.extents().next().is_some_and(|(start, _)| start < self.model.program_area())
+    }
+
     /// Takes the lower half of the drums, which holds data, from another image.
     pub fn take_data_from(&mut self, other: &Image) {
         self.drum.replace_below(self.model.program_area(), &other.drum);

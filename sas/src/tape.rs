@@ -23,7 +23,6 @@ const ROWS_PER_WORD: usize = 9;
 
 /// What a tape file holds.
 #[derive(Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Tape {
     /// A binary program, as its loader has put it on the drum.
     Program(Image),

@@ -1,0 +1,173 @@
+//! What the machine's operator did: start a program, mount tapes, tear off the paper, and read the lamps.
+
+mod data;
+mod explain;
+mod observers;
+mod pace;
+mod run;
+mod scales;
+
+use std::io::Write;
+
+use zam_emulator::tape_code::Decoder;
+use zam_emulator::{Device, Machine, Model, Output, Stop, Word};
+use zam_sas::{ImageError, Program, Role};
+use zam_source::Diagnostic;
+
+pub use self::data::DataTape;
+use self::observers::Observers;
+pub(crate) use self::pace::Pacer;
+pub use self::pace::Speed;
+pub use self::run::{Console, Ending};
+
+/// Rows go into a reader this many at a time, which keeps restoring a checkpoint cheap.
+const ROWS_FED: usize = 4096;
+
+/// A machine with a program in it, and the tapes and paper around it.
+pub struct Operator {
+    pub(crate) program: Program,
+    pub(crate) machine: Machine,
+    pub(crate) readers: [DataTape; 2],
+    /// The rows printed, and those from each punch.
+    pub(crate) paper: Vec<u8>,
+    pub(crate) punched: [Vec<u8>; 2],
+    observers: Observers,
+    /// About the overflow that set the indicator, as long as the program has not tested it.
+    untested_overflow: Option<Diagnostic>,
+}
+
+/// Turns the teleprinter's rows into text.
+#[derive(Clone, Default)]
+pub(crate) struct Typewheel {
+    decoder: Decoder,
+}
+
+impl Typewheel {
+    /// The wide machine prints bytes as they are.
+    pub fn print(&mut self, rows: &[u8], model: Model) -> Vec<u8> {
+        if model.is_wide() {
+            return rows.to_vec();
+        }
+        let mut text = String::new();
+        rows.iter().for_each(|&row| self.decoder.push(row, &mut text));
+        text.into_bytes()
+    }
+}
+
+impl Operator {
+    /// Boots the program. Reader 1 takes what is typed, until a tape is mounted.
+    pub fn new(program: Program) -> Result<Operator, ImageError> {
+        let machine = program.image().boot()?;
+        Ok(Operator::around(program, machine))
+    }
+
+    pub(crate) fn around(program: Program, machine: Machine) -> Operator {
+        let model = machine.model();
+        Operator {
+            program,
+            machine,
+            readers: [DataTape::typed(model), DataTape::from_rows("reader 2", &[], model)],
+            paper: Vec::new(),
+            punched: Default::default(),
+            observers: Observers::default(),
+            untested_overflow: None,
+        }
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    pub fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    /// The readers are numbered 0 and 1.
+    pub fn mount(&mut self, reader: usize, tape: DataTape) {
+        self.readers[reader] = tape;
+        self.machine.unload(reader);
+    }
+
+    /// Sets these keys, from 0 to 35, and clears the others.
+    pub fn set_keys(&mut self, keys: &[u8]) {
+        let bits = keys.iter().filter(|&&key| key < 36).fold(0, |bits, key| bits | 1 << (35 - key));
+        self.machine.registers.keys = Word::from_bits(bits);
+    }
+
+    /// The punches are numbered 0 and 1.
+    pub fn punched(&self, punch: usize) -> &[u8] {
+        &self.punched[punch]
+    }
+
+    /// Writes a line for each instruction from now on.
+    pub fn trace_to(&mut self, trace: Box<dyn Write>) {
+        self.observers.trace = Some(trace);
+    }
+
+    /// Gathers machine time and the sizes of numbers by source line from now on.
+    pub fn observe_lines(&mut self) {
+        self.observers.by_line = true;
+    }
+
+    /// A warning, if the overflow indicator is set and the program has not looked at it since.
+    pub fn untested_overflow(&self) -> Option<&Diagnostic> {
+        self.untested_overflow.as_ref().filter(|_| self.machine.registers.overflow)
+    }
+
+    pub(crate) fn rows_read(&self, reader: usize) -> usize {
+        self.machine.rows_handled(Device::Reader(reader))
+    }
+
+    /// Puts more of its tape into a reader. Returns false if there is no more.
+    fn feed(&mut self, reader: usize) -> bool {
+        let rest = self.readers[reader]
+            .rows()
+            .get(self.rows_read(reader) + self.machine.rows_waiting(reader)..)
+            .unwrap_or_default();
+        self.machine.feed(reader, &rest[..rest.len().min(ROWS_FED)]);
+        !rest.is_empty()
+    }
+
+    /// Executes up to `limit` instructions. With `pass_trap`, a trap in front of the first does not stop it.
+    /// [`Stop::NeedsTape`] means that the mounted tape has run out.
+    pub(crate) fn advance(&mut self, limit: u64, pass_trap: bool) -> Stop {
+        let start = self.machine.counters().instructions;
+        let stop = loop {
+            let done = self.machine.counters().instructions - start;
+            let passing = pass_trap && done == 0;
+            let stop = match limit - done {
+                0 => break Stop::Limit,
+                _ if self.observers.wants(&self.machine) => {
+                    self.observers.step(&self.program, &mut self.machine, passing)
+                }
+                _ if passing => self.machine.step(),
+                left => self.machine.run(left),
+            };
+            match stop {
+                Stop::Limit => {}
+                Stop::NeedsTape(reader) if self.feed(reader) => {}
+                other => break other,
+            }
+        };
+        for (output, row) in self.machine.take_output() {
+            match output {
+                Output::Punch(punch) => self.punched[punch].push(row),
+                _ => self.paper.push(row),
+            }
+        }
+        if let Stop::Overflow { at, was_set } = stop
+            && (!was_set || self.untested_overflow.is_none())
+        {
+            self.untested_overflow = (!self.overflow_is_harmless(at)).then(|| self.overflow_warning(at));
+        }
+        stop
+    }
+
+    /// Whether the overflow just made by the instruction at `at` leaves a comparison's outcome right.
+    pub(crate) fn overflow_is_harmless(&self, at: u32) -> bool {
+        let origin = self.program.locate(&self.machine, at).and_then(|location| self.program.origin(location.cell));
+        origin.is_some_and(|origin| {
+            origin.role == Role::Ordering || origin.role == Role::Equality && self.machine.registers.a.magnitude() != 0
+        })
+    }
+}

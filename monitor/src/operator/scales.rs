@@ -1,0 +1,92 @@
+//! The largest number that each source line reaches, and the scale that would hold it.
+//!
+//! A result that overflows is worked out from its operands, so its true size is known. This is the host's report on
+//! the run, and no part of what the program computes.
+
+use std::fmt::Write;
+
+use zam_emulator::{Machine, Operation, Scale, Size};
+use zam_sas::{Program, Role};
+
+use super::Operator;
+
+#[derive(Default)]
+pub(super) struct Magnitudes {
+    /// With the scale that was in force for it.
+    largest: Option<(f64, Scale)>,
+    pub library_overflowed: bool,
+}
+
+impl Magnitudes {
+    pub fn note(&mut self, value: f64, scale: Scale) {
+        if self.largest.is_none_or(|(largest, _)| value > largest) {
+            self.largest = Some((value, scale));
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Meter {
+    /// Whether the program's next own instruction finds a library routine's result in A.
+    awaits_result: bool,
+}
+
+impl Meter {
+    /// The size of the fraction that the program's next own instruction makes or receives.
+    pub fn sample(&mut self, role: Role, program: &Program, machine: &Machine) -> Option<(f64, Scale)> {
+        let returned = std::mem::replace(&mut self.awaits_result, role == Role::FractionCall);
+        let (a, m) = (machine.registers.a, machine.registers.m);
+        let made = (role == Role::Fraction).then(|| machine.plan().ok()).flatten().map(|plan| {
+            let operand = machine.read(plan.address, plan.instruction.size).integer() as f64;
+            let word = (Size::Long.largest() + 1) as f64;
+            let double = a.magnitude() as f64 + m.magnitude() as f64 / word;
+            match plan.instruction.operation {
+                Operation::DO => a.integer() as f64 + operand,
+                Operation::OD => a.integer() as f64 - operand,
+                Operation::LW => double * 2f64.powi(plan.address as i32),
+                Operation::DZ if operand == 0.0 => f64::INFINITY,
+                Operation::DZ => double * word / operand,
+                _ => a.integer() as f64,
+            }
+        });
+        let units = made.into_iter().chain(returned.then_some(a.integer() as f64)).map(f64::abs).reduce(f64::max)?;
+        let scale = program.scale(machine);
+        Some((units / 2f64.powi(scale.fraction_bits() as i32), scale))
+    }
+}
+
+/// The smallest scale that holds a magnitude.
+fn holding(value: f64) -> Option<Scale> {
+    (0..=35).find(|&bits| value < 2f64.powi(bits)).and_then(|bits| Scale::binary(bits.into()))
+}
+
+fn both_ways(scale: Option<Scale>) -> String {
+    scale.map_or("none".into(), |scale| format!("{} ({}B)", scale.covering_decimal(), scale.integer_bits()))
+}
+
+impl Operator {
+    /// The report on scales. Needs [`Operator::observe_lines`].
+    pub fn scales(&self) -> String {
+        let mut text = String::from(" line  largest magnitude  needs scale  ran in scale  source\n");
+        let (mut overall, mut overflowed) = (None, false);
+        for (&(file, line), record) in &self.observers.lines {
+            let Magnitudes { largest: Some((value, scale)), library_overflowed } = record.magnitudes else { continue };
+            let too_small = library_overflowed || holding(value).is_none_or(|needed| needed > scale);
+            let (size, needed) = match value {
+                f64::INFINITY => ("division by zero".into(), both_ways(None)),
+                _ if library_overflowed => ("beyond the scale".into(), "more".into()),
+                _ => (format!("{value:.6}"), both_ways(holding(value))),
+            };
+            let (mark, source) = (if too_small { "!" } else { " " }, self.written_file(file).line(line).trim());
+            let _ = writeln!(text, "{line:5}  {size:>17}  {needed:>11}  {:>12}{mark} {source}", both_ways(Some(scale)));
+            overall = Some(value.max(overall.unwrap_or(0.0)));
+            overflowed |= too_small;
+        }
+        let Some(largest) = overall else { return "No line of a SAKO source computed a fraction.\n".into() };
+        let _ = writeln!(text, "The smallest scale that holds every number above: {}.", both_ways(holding(largest)));
+        if overflowed {
+            text += "Lines marked ! overflowed, so later numbers may be wrong. Raise the scale and run again.\n";
+        }
+        zam_source::printable(&text)
+    }
+}

@@ -1,0 +1,133 @@
+//! The language's own functions.
+
+use zam_sas::Role;
+
+use super::Generator;
+use super::node::{Binary, Node, Unary};
+use crate::builtin::Builtin;
+use crate::outline::Kind;
+use crate::report::{Checked, Mistake};
+use crate::syntax::{Call, Form, Formula, Item, Name, Operator};
+
+pub(super) fn wrong_count(name: &Name, wanted: &str) -> Mistake {
+    Mistake::new(&name.span, format!("{} takes {wanted}", name.text))
+}
+
+pub(super) fn block_name(item: &Item) -> Checked<&Name> {
+    let name = if let Item::Block(name) = item { Some(name) } else { item.plain_name() };
+    name.ok_or_else(|| Mistake::new(item.span(), "expected a block, such as *A"))
+}
+
+pub(super) fn formula(item: &Item) -> Checked<&Formula> {
+    if let Item::Formula(formula) = item { Ok(formula) } else { Err(Mistake::new(item.span(), "expected a number")) }
+}
+
+impl Generator<'_> {
+    pub(super) fn builtin(&mut self, builtin: Builtin, call: &Call) -> Checked<Node> {
+        match (builtin, call.arguments.as_slice()) {
+            (Builtin::Sum | Builtin::Product, [variable, last, term]) => {
+                self.series(builtin == Builtin::Sum, variable, last, term)
+            }
+            (Builtin::Sum | Builtin::Product, _) => {
+                Err(wrong_count(&call.name, "a variable, its last value and a formula"))
+            }
+            (Builtin::Elm, [block]) => self.size(block_name(block)?),
+            (Builtin::Adr, [item]) => self.address_of(item),
+            (Builtin::Elm | Builtin::Adr, _) => Err(wrong_count(&call.name, "one argument")),
+            (
+                Builtin::Double(_)
+                | Builtin::DoubleAbs
+                | Builtin::ToDouble
+                | Builtin::FromDouble
+                | Builtin::ReadDouble
+                | Builtin::PrintDouble,
+                _,
+            ) => self.double_function(builtin, call),
+            (_, items) => {
+                let arguments = items.iter().map(|item| self.number(formula(item)?)).collect::<Checked<_>>()?;
+                self.numerical(builtin, &call.name, arguments)
+            }
+        }
+    }
+
+    /// The functions whose arguments are all numbers. Only these can be handed to a subroutine.
+    pub(super) fn numerical(&mut self, builtin: Builtin, name: &Name, arguments: Vec<Node>) -> Checked<Node> {
+        Ok(match (builtin, arguments.as_slice()) {
+            (Builtin::Library(routine, count), _) if arguments.len() == count => {
+                let fractions: Vec<Node> =
+                    arguments.into_iter().map(|node| self.converted(node, Kind::Fraction)).collect();
+                self.library(routine, &fractions, Kind::Fraction)
+            }
+            (Builtin::Abs, [x]) => Node::unary(Unary::Abs, x.clone(), x.kind()),
+            (Builtin::Ent, [x]) if x.kind() == Kind::Integer => x.clone(),
+            (Builtin::Ent, [_]) => self.library("ENT", &arguments, Kind::Integer),
+            (Builtin::Sgn, [x, y]) => {
+                let (size, sign) =
+                    (Node::unary(Unary::Abs, x.clone(), x.kind()), Node::unary(Unary::Sign, y.clone(), Kind::Integer));
+                Node::binary(Binary::Or, size, sign, x.kind())
+            }
+            (Builtin::Mod | Builtin::Div, [x, y]) => match self.alike(x.clone(), y.clone()) {
+                (x, y) if builtin == Builtin::Div => Node::binary(Binary::Quotient, x, y, Kind::Integer),
+                (x, y) => Node::binary(Binary::Remainder, x.clone(), y, x.kind()),
+            },
+            (Builtin::Extreme(routine), [first, rest @ ..]) if !rest.is_empty() => {
+                rest.iter().fold(first.clone(), |best, next| {
+                    let (best, next) = self.alike(best, next.clone());
+                    self.library(routine, &[best.clone(), next], best.kind())
+                })
+            }
+            (Builtin::Library(_, 1) | Builtin::Abs | Builtin::Ent, _) => return Err(wrong_count(name, "one argument")),
+            (Builtin::Library(..) | Builtin::Sgn | Builtin::Mod | Builtin::Div, _) => {
+                return Err(wrong_count(name, "two arguments"));
+            }
+            (Builtin::Extreme(_), _) => return Err(wrong_count(name, "two arguments or more")),
+            _ => return Err(Mistake::new(&name.span, "only functions of numbers can be handed to a subroutine")),
+        })
+    }
+
+    /// The running variable is the series' own, so a variable of the same name keeps its value.
+    fn series(&mut self, is_sum: bool, variable: &Item, last: &Item, term: &Item) -> Checked<Node> {
+        let name = variable
+            .plain_name()
+            .ok_or_else(|| Mistake::new(variable.span(), "expected the name of the running variable"))?;
+        let count = self.integer(formula(last)?)?.plus(Node::Integer(1));
+        let count = self.settled(&count);
+        let start = self.pieces.len();
+        let mut total = Node::Integer(0);
+        self.count_up(&count, |generator, index, _| {
+            generator.names.bound.push((name.key().into(), index.clone()));
+            let term = formula(term).and_then(|term| generator.number(term));
+            generator.names.bound.pop();
+            let term = term?;
+            total = generator.temporary(term.kind());
+            let next =
+                generator.arithmetic(if is_sum { Operator::Add } else { Operator::Multiply }, total.clone(), term);
+            generator.store(&total, &next, Role::Fraction);
+            Ok(())
+        })?;
+        // The kind of the total is known only now, but its first value belongs in front of the loop.
+        let body = self.pieces.split_off(start);
+        self.assign(&total, Node::Integer((!is_sum).into()));
+        self.pieces.extend(body);
+        Ok(total)
+    }
+
+    fn address_of(&mut self, item: &Item) -> Checked<Node> {
+        let (name, index) = match (item, block_name(item)) {
+            (Item::Formula(Formula { form: Form::Apply(call), .. }), _) => match self.element(call)? {
+                Node::Element(_, index, offset) => (&call.name, Node::clone(&index).plus(Node::Integer(offset))),
+                _ => (&call.name, Node::Integer(0)),
+            },
+            (Item::Formula(variable), Ok(name)) if self.routine.block(name).is_none() => {
+                // A load that is never executed gives the variable a cell of its own length.
+                let place = self.place(variable)?;
+                let load = self.prepare(zam_emulator::Operation::UA, &place).remove(0);
+                let instruction = Node::cell(format!("=({load})"), Kind::Integer);
+                return Ok(Node::binary(Binary::And, instruction, Node::Integer(1023), Kind::Integer));
+            }
+            (_, name) => (name?, Node::Integer(0)),
+        };
+        let step = Node::Integer(self.routine.kind(name).size().cells().into());
+        Ok(self.block_address(name)?.plus(index.times(step)))
+    }
+}

@@ -1,0 +1,86 @@
+//! SAKO, the automatic coding system of 1961, compiled to SAS.
+//!
+//! ```
+//! use zam_emulator::{Model, tape_code};
+//! use zam_source::SourceFile;
+//!
+//! let file = SourceFile::new("third.sako", "PRINT (2.3): 1/3\nEND\n");
+//! let (translation, _warnings) = zam_sako::compile(&file, &zam_sako::Options::new(Model::Zam2)).unwrap();
+//! let program = zam_sas::assemble_translation(&translation, Model::Zam2, zam_sako::LIBRARY).unwrap();
+//! let mut machine = program.image().boot().unwrap();
+//! machine.run(10_000);
+//! let rows: Vec<u8> = machine.take_output().into_iter().map(|(_, row)| row).collect();
+//! assert_eq!(tape_code::decode(&rows), "+0.333");
+//! ```
+
+mod builtin;
+mod calls;
+mod code;
+mod generate;
+mod loops;
+mod outline;
+mod parse;
+mod peephole;
+mod reader;
+mod report;
+mod squeeze;
+mod syntax;
+
+use zam_emulator::Model;
+use zam_sas::{LibraryFile, Translation};
+use zam_source::{Diagnostic, Severity, SourceFile};
+
+use crate::report::Report;
+
+macro_rules! library {
+    ($($name:literal),*) => {
+        &[$(LibraryFile { name: concat!("library/", $name), text: include_str!(concat!("../library/", $name)) }),*]
+    };
+}
+
+/// The routines that compiled programs call. SAS programs may call them too.
+pub const LIBRARY: &[LibraryFile] = library!(
+    "text.sas",
+    "print.sas",
+    "read.sas",
+    "words.sas",
+    "roots.sas",
+    "exponential.sas",
+    "circular.sas",
+    "double.sas"
+);
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    pub model: Model,
+    /// Whether subscripts and structures are checked at run time.
+    pub checked: bool,
+    /// Whether the sentences that start with `?` are compiled.
+    pub optional: bool,
+}
+
+impl Options {
+    pub fn new(model: Model) -> Options {
+        Options { model, checked: false, optional: false }
+    }
+}
+
+/// The SAS of a program with the warnings, or else its errors and warnings, in the order of their lines.
+pub fn compile(file: &SourceFile, options: &Options) -> Result<(Translation, Vec<Diagnostic>), Vec<Diagnostic>> {
+    if options.model.is_wide() {
+        let error = Diagnostic::new(Severity::Error, format!("SAKO does not run on the {}", options.model));
+        return Err(vec![error.hint("SAKO's integers and characters are those of the zam2 and the xyz")]);
+    }
+    let mut report = Report::new(file);
+    let sentences = reader::sentences(file, options.optional, &mut report);
+    let program = outline::outline(sentences, &mut report);
+    let translation = generate::generate(&program, options, &mut report);
+    let diagnostics = report.finish();
+    if zam_source::has_errors(&diagnostics) { Err(diagnostics) } else { Ok((translation, diagnostics)) }
+}
+
+/// The source with each stand-in for `×` and `≡` replaced by the sign itself, so that it can be punched.
+pub fn with_tape_signs(file: &SourceFile) -> SourceFile {
+    reader::with_tape_signs(file)
+}

@@ -1,0 +1,8 @@
+//! The grammar of a squeezed sentence.
+
+mod formula;
+mod phrases;
+mod sentence;
+
+pub(crate) use phrases::is_plain_text;
+pub(crate) use sentence::sentence;

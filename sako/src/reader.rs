@@ -1,0 +1,227 @@
+//! Cuts the lines of a source into sentences: marks, comments, continued lists, texts, tables and SAS.
+
+use zam_source::{SourceFile, Span};
+
+use crate::parse;
+use crate::report::{Checked, Mistake, Report};
+use crate::squeeze::{IDENTICAL, Squeezed, TIMES, outermost, split_outermost};
+use crate::syntax::{Convention, Formula, Mark, Name, Sentence, Statement};
+
+struct Reader<'a> {
+    file: &'a SourceFile,
+    /// The line that is read next.
+    line: u32,
+    x_multiplies: bool,
+    optional: bool,
+    in_sas: bool,
+    /// What has been read as sentences, and so not as comment, text or SAS.
+    code: Vec<Squeezed>,
+}
+
+fn is_comment(text: &str) -> bool {
+    let mut characters = text.chars().filter(|character| !character.is_whitespace());
+    matches!((characters.next(), characters.next()), (Some('C' | 'K' | 'c' | 'k'), Some(')')) | (Some(':'), _))
+}
+
+impl<'a> Reader<'a> {
+    fn new(file: &'a SourceFile, optional: bool) -> Reader<'a> {
+        let mut reader = Reader { file, line: 1, x_multiplies: false, optional, in_sas: false, code: Vec::new() };
+        reader.sentences(&mut Report::new(file));
+        let small =
+            |span: &Span| file.text()[span.clone()].starts_with(|letter: char| letter.is_lowercase() && letter != 'x');
+        let x_multiplies = !reader.code.iter().flat_map(|squeezed| &squeezed.spans).any(small);
+        Reader { file, line: 1, x_multiplies, optional, in_sas: false, code: Vec::new() }
+    }
+
+    fn next_line(&mut self) -> Option<&'a str> {
+        (self.line <= self.file.line_count()).then(|| {
+            self.line += 1;
+            self.file.line(self.line - 1)
+        })
+    }
+
+    /// The next line that is neither blank nor a comment.
+    fn next_filled_line(&mut self) -> Option<&'a str> {
+        std::iter::from_fn(|| self.next_line()).map(str::trim).find(|line| !line.is_empty() && !is_comment(line))
+    }
+
+    fn sentences(&mut self, report: &mut Report) -> Vec<Sentence> {
+        let mut sentences = Vec::new();
+        while let Some(line) = self.next_filled_line() {
+            let unmarked = line.strip_prefix('?');
+            let (marks, rest) = self.marks(unmarked.unwrap_or(line));
+            let optional = unmarked.is_some() || rest.starts_with('?');
+            let statement = self.statement(rest.strip_prefix('?').unwrap_or(rest), report);
+            let span = self.file.span_of(line).start..self.file.line_span(self.line - 1).end;
+            match statement {
+                _ if optional && !self.optional => {
+                    sentences.push(Sentence { span, marks, statement: Statement::Empty })
+                }
+                Statement::End => {
+                    sentences.push(Sentence { span, marks, statement });
+                    if let Some(more) = self.next_filled_line() {
+                        report.warning(Mistake::new(
+                            &self.file.span_of(more),
+                            "the program has ended, so this is not read",
+                        ));
+                    }
+                    return sentences;
+                }
+                _ => sentences.push(Sentence { span, marks, statement }),
+            }
+        }
+        let end = self.file.text().trim_end().len();
+        report.error(
+            Mistake::new(&(end..end), "the program does not end with END").hint("the last sentence is END, or KONIEC"),
+        );
+        sentences
+    }
+
+    /// marks = {"*" | label ")" | ")" after a star}
+    fn marks(&self, line: &'a str) -> (Vec<Mark>, &'a str) {
+        let (mut marks, mut rest) = (Vec::new(), line.trim_start());
+        loop {
+            let label = rest.split_once(')').filter(|(label, _)| {
+                label.starts_with(|first: char| first.is_ascii_digit())
+                    && label.chars().all(|character| character.is_alphanumeric() || character.is_whitespace())
+            });
+            let mut squeezed = Squeezed::default();
+            rest = match (rest.chars().next(), label) {
+                (Some('*'), _) if !self.in_sas => {
+                    marks.push(Mark::Star(self.file.span_of(&rest[..1])));
+                    &rest[1..]
+                }
+                (Some(')'), _) if matches!(marks.last(), Some(Mark::Star(_))) => &rest[1..],
+                (_, Some((label, after))) if squeezed.add(label, 0, false).is_ok() => {
+                    marks.push(Mark::Label(Name { text: squeezed.text, span: self.file.span_of(label.trim_end()) }));
+                    after
+                }
+                _ => return (marks, rest),
+            }
+            .trim_start();
+        }
+    }
+
+    fn statement(&mut self, text: &'a str, report: &mut Report) -> Statement {
+        if text.trim().is_empty() || is_comment(text) {
+            return Statement::Empty;
+        }
+        // What follows the colon of TEXT is text already.
+        let (head, after) = text.split_once(':').unwrap_or((text, ""));
+        let mut squeezed = Squeezed::default();
+        let head_read = squeezed.add(head, self.file.span_of(head).start, self.x_multiplies).is_ok();
+        if head_read && parse::is_plain_text(&squeezed.text) && !after.trim().is_empty() && !self.in_sas {
+            return Statement::Text { count: None, lines: vec![self.file.span_of(after.trim_start())] };
+        }
+        if self.in_sas {
+            self.in_sas = !matches!(parse::sentence(&squeezed), Ok(Statement::Language { sas: false }));
+            return if self.in_sas { Statement::Sas(self.file.span_of(text)) } else { Statement::Empty };
+        }
+        let statement = self.squeeze(text).and_then(|squeezed| {
+            let statement = parse::sentence(&squeezed);
+            self.code.push(squeezed);
+            self.complete(statement?, text)
+        });
+        report.keep(statement).unwrap_or(Statement::Empty)
+    }
+
+    /// Joins the lines of a sentence. A final `-` continues it, and in a list stands for the comma too.
+    fn squeeze(&mut self, text: &'a str) -> Checked<Squeezed> {
+        let mut squeezed = Squeezed::default();
+        squeezed.add(text, self.file.span_of(text).start, self.x_multiplies)?;
+        while let (Some(before), Some(dash)) = (squeezed.text.strip_suffix('-'), squeezed.spans.last().cloned()) {
+            let Some(next) = self.next_filled_line() else { break };
+            let after_operand = before.ends_with(|last: char| last.is_ascii_alphanumeric() || ").".contains(last));
+            let in_list = split_outermost(before, &[':']).is_some_and(|(_, _, list)| !list.contains('='))
+                && outermost(&squeezed.text).last().is_some_and(|(place, _)| place == before.len());
+            if !after_operand || next.starts_with([',', ')']) {
+                squeezed.pop();
+            } else if in_list {
+                squeezed.pop();
+                squeezed.push(',', dash);
+            }
+            squeezed.add(next, self.file.span_of(next).start, self.x_multiplies)?;
+        }
+        squeezed.check_brackets().map(|()| squeezed)
+    }
+
+    /// Reads the further lines that belong to a sentence.
+    fn complete(&mut self, mut statement: Statement, heading: &str) -> Checked<Statement> {
+        let heading = self.file.span_of(heading);
+        match &mut statement {
+            Statement::Language { sas } => self.in_sas = *sas,
+            Statement::Text { count, lines } => {
+                for _ in 0..count.unwrap_or(1) {
+                    let line = self
+                        .next_line()
+                        .ok_or_else(|| Mistake::new(&heading, "the source ends before this text does"))?;
+                    lines.push(self.file.span_of(line));
+                }
+            }
+            Statement::Table { convention, extents, values, .. } => {
+                *values = self.table(*convention, extents, &heading)?
+            }
+            _ => {}
+        }
+        Ok(statement)
+    }
+
+    fn table(&mut self, convention: Convention, extents: &[Formula], heading: &Span) -> Checked<Vec<Name>> {
+        let (mut values, mut closed) = (Vec::new(), false);
+        while !closed {
+            let before = self.line;
+            let is_numbers = |line: &&str| {
+                line.chars().all(|character| character.is_ascii_digit() || " \t+-.*≡[=".contains(character))
+            };
+            let Some(line) = self.next_filled_line().filter(is_numbers) else {
+                self.line = before;
+                break;
+            };
+            closed = line.ends_with('*');
+            let words = line
+                .trim_end_matches('*')
+                .split(|character: char| character.is_whitespace() || "≡[=".contains(character));
+            values.extend(words.filter(|word| !word.is_empty()).map(|word| {
+                let span = self.file.span_of(word);
+                let octal = self.file.text()[..span.start].trim_end_matches([' ', '\t']).ends_with(['≡', '[', '=']);
+                Name { text: if octal { format!("{IDENTICAL}{word}") } else { word.into() }, span }
+            }));
+        }
+        let wanted: i64 = crate::outline::lengths(convention, extents)?.iter().product();
+        if values.len() as i64 != wanted {
+            let rule = match convention {
+                Convention::Count => "TABLE (n) has n numbers",
+                Convention::HighestIndex => "TABLICA (n) has n + 1 numbers",
+            };
+            let message = format!("the table needs {wanted} numbers, but {} follow", values.len());
+            return Err(
+                Mistake::new(heading, message).hint(format!("{rule}, written with a point and separated by blanks"))
+            );
+        }
+        if !closed && convention == Convention::HighestIndex {
+            return Err(Mistake::new(heading, "this table must end with `*`"));
+        }
+        Ok(values)
+    }
+}
+
+pub(crate) fn sentences(file: &SourceFile, optional: bool, report: &mut Report) -> Vec<Sentence> {
+    Reader::new(file, optional).sentences(report)
+}
+
+pub(crate) fn with_tape_signs(file: &SourceFile) -> SourceFile {
+    let mut reader = Reader::new(file, true);
+    reader.sentences(&mut Report::new(file));
+    let (mut text, mut copied) = (String::new(), 0);
+    for (character, span) in reader.code.iter().flat_map(|squeezed| squeezed.text.chars().zip(&squeezed.spans)) {
+        let sign = match character {
+            TIMES => '×',
+            IDENTICAL => '≡',
+            '.' => '.',
+            _ => continue,
+        };
+        text.extend(file.text()[copied..span.start].chars().chain([sign]));
+        copied = span.end;
+    }
+    SourceFile::new(file.name(), text + &file.text()[copied..])
+}

@@ -1,0 +1,171 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, value_parser};
+use zam_emulator::Model;
+use zam_monitor::Speed;
+
+use crate::language::Language;
+
+const AFTER_HELP: &str = "\
+Examples:
+  zam examples                      list the built-in programs
+  zam run example:roots             run one
+  zam monitor example:roots         step through it, forwards and backwards
+  zam asm my.sako -o my.ptp         punch a program of your own
+  zam run my.ptp --speed real       run the tape as in 1961
+
+Exit status: 0 the program stopped normally, 1 an error in a source or tape, 2 wrong usage,
+3 a run-time error, 4 --max-steps was reached.";
+
+/// An emulator of the Polish XYZ and ZAM-2 computers (1958-61), with their languages SAKO and SAS.
+#[derive(Parser)]
+#[command(name = "zam", version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile or load a program and run it. Standard output is the teleprinter
+    Run {
+        #[command(flatten)]
+        program: ProgramFile,
+        #[command(flatten)]
+        options: Box<RunOptions>,
+        /// Press START at the first N stops
+        #[arg(long, value_name = "N", default_value_t = 0)]
+        starts: u64,
+    },
+    /// Report errors and warnings only
+    Check {
+        #[command(flatten)]
+        program: ProgramFile,
+    },
+    /// Translate a program to SAS
+    Compile {
+        #[command(flatten)]
+        program: ProgramFile,
+        /// The SAS file; standard output if absent
+        #[arg(short, long, value_name = "OUT.sas")]
+        output: Option<PathBuf>,
+    },
+    /// Make a binary tape (.ptp) or a drum image (.drum) of a program
+    Asm {
+        #[command(flatten)]
+        program: ProgramFile,
+        /// The tape or image; FILE with the extension .ptp if absent, unless only a listing is asked for
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+        /// Print each line of SAS with its address and word, and then the names
+        #[arg(long)]
+        listing: bool,
+    },
+    /// Turn a tape or drum image into SAS that assembles again
+    Disasm {
+        #[command(flatten)]
+        program: ProgramFile,
+        /// The SAS file; standard output if absent
+        #[arg(short, long, value_name = "OUT.sas")]
+        output: Option<PathBuf>,
+    },
+    /// Punch, read and draw five-channel tapes
+    #[command(subcommand)]
+    Tape(TapeCommand),
+    /// List the built-in examples, or print one
+    Examples { name: Option<String> },
+}
+
+#[derive(Subcommand)]
+pub enum TapeCommand {
+    /// Punch a text
+    Encode {
+        file: PathBuf,
+        #[arg(short, long, value_name = "OUT.ptp")]
+        output: PathBuf,
+    },
+    /// Print the text on a tape
+    Decode { file: PathBuf },
+    /// Draw the holes of a tape, or of a text as it would be punched
+    Show {
+        file: PathBuf,
+        /// Write a picture instead
+        #[arg(long, value_name = "OUT")]
+        svg: Option<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub struct ProgramFile {
+    /// A source, tape or drum image, or example:NAME
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub options: LoadOptions,
+}
+
+#[derive(Args, Clone)]
+pub struct LoadOptions {
+    /// The language, where the extension does not give it
+    #[arg(long, ignore_case = true)]
+    pub lang: Option<Language>,
+    /// The machine [default: the one that the file names, or zam2]
+    #[arg(long, value_parser = machines(), ignore_case = true)]
+    pub machine: Option<Model>,
+    /// SAKO: stop at a subscript outside its block, or a STRUCTURE larger than its block
+    #[arg(long)]
+    pub checked: bool,
+    /// SAKO: compile the sentences that start with ?
+    #[arg(long)]
+    pub optional: bool,
+}
+
+#[derive(Args, Clone)]
+pub struct RunOptions {
+    /// The tape in reader 1, text or .ptp; standard input if absent
+    #[arg(long, value_name = "FILE")]
+    pub data: Option<PathBuf>,
+    /// The tape in reader 2
+    #[arg(long, value_name = "FILE")]
+    pub data2: Option<PathBuf>,
+    /// The desk keys that are down, from 0 to 35
+    #[arg(long, value_name = "0,5", value_delimiter = ',', value_parser = value_parser!(u8).range(..36))]
+    pub keys: Vec<u8>,
+    /// A drum image that keeps the program's drum data between runs
+    #[arg(long, value_name = "FILE")]
+    pub drum: Option<PathBuf>,
+    /// Save the tape from punch 1
+    #[arg(long, value_name = "FILE")]
+    pub punch: Option<PathBuf>,
+    /// Save the tape from punch 2
+    #[arg(long, value_name = "FILE")]
+    pub punch2: Option<PathBuf>,
+    /// How fast to run: flat out, as in 1961, or so many times that
+    #[arg(long, value_name = "max|real|FACTOR", default_value = "max")]
+    pub speed: Speed,
+    /// Give up after N instructions
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<u64>,
+    /// Write each instruction and the registers after it
+    #[arg(long, value_name = "FILE")]
+    pub trace: Option<PathBuf>,
+    /// Report machine time by source line, on standard error
+    #[arg(long)]
+    pub profile: bool,
+    /// Report the largest number and the scale needed by source line, on standard error
+    #[arg(long)]
+    pub scales: bool,
+    /// Report instructions, machine time and store used, on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Write those figures as JSON
+    #[arg(long, value_name = "FILE")]
+    pub stats_json: Option<PathBuf>,
+}
+
+fn machines() -> impl TypedValueParser<Value = Model> {
+    let values = Model::ALL.iter().map(|model| PossibleValue::new(model.name()).help(model.to_string()));
+    PossibleValuesParser::new(values).try_map(|name| Model::from_name(&name).ok_or("there is no such machine"))
+}

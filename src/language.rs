@@ -1,0 +1,110 @@
+//! From a file of any language to an assembled program.
+
+use std::path::Path;
+
+use clap::ValueEnum;
+use zam_emulator::{Model, tape_code};
+use zam_sas::tape::{self, Tape};
+use zam_sas::{Image, Program};
+use zam_source::{Diagnostic, SourceFile};
+
+use crate::arguments::LoadOptions;
+use crate::failure::{self, Failure, Outcome, Status};
+use crate::{examples, files};
+
+/// Each is also the extension of its files.
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Language {
+    Sako,
+    Sas,
+    Ptp,
+    Drum,
+}
+
+impl Language {
+    pub fn of(path: &Path) -> Option<Language> {
+        let example = examples::named_by(path).ok().flatten().map(|example| Path::new(example.file));
+        Language::from_str(example.unwrap_or(path).extension()?.to_str()?, true).ok()
+    }
+
+    /// A SAKO source on tape is known by its last sentence, and SAS by its first instruction.
+    fn of_punched(text: &str) -> Option<Language> {
+        let is_end = |line: &str| {
+            ["END", "KONIEC"].contains(&line.rsplit(')').next().unwrap_or_default().replace(' ', "").as_str())
+        };
+        let is_order = |line: &str| {
+            let mnemonic =
+                line.rsplit(')').next().unwrap_or_default().trim_start_matches([' ', '.']).split([' ', '.']).next();
+            mnemonic.is_some_and(|mnemonic| zam_emulator::Operation::from_name(mnemonic).is_some())
+                && !line.contains(" = ")
+        };
+        let lines =
+            || text.lines().filter(|line| !line.trim_start().starts_with("C)") && !line.trim_start().starts_with("K)"));
+        if lines().any(is_end) { Some(Language::Sako) } else { lines().any(is_order).then_some(Language::Sas) }
+    }
+}
+
+/// Loads a program and shows its warnings.
+pub fn load(path: &Path, options: &LoadOptions) -> Outcome<Program> {
+    let (program, warnings) = load_quietly(path, options)?;
+    failure::show(&warnings);
+    Ok(program)
+}
+
+pub fn load_quietly(path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec<Diagnostic>)> {
+    let bytes = files::read(path)?;
+    let unreadable = |error| Failure::file("load", path, error);
+    // On a tape, --lang names the language of the text.
+    let punched =
+        Language::of(path) == Some(Language::Ptp) && options.lang != Some(Language::Drum) && tape::rows(&bytes).is_ok();
+    match if punched { Some(Language::Ptp) } else { options.lang.or(Language::of(path)) } {
+        Some(Language::Drum) => stored(&Image::from_bytes(&bytes).map_err(unreadable)?, path, options),
+        Some(Language::Ptp) => match tape::read(&bytes).map_err(unreadable)? {
+            Tape::Program(image) => stored(&image, path, options),
+            Tape::Text(rows) => {
+                let file = SourceFile::new(path.to_string_lossy(), tape_code::decode(&rows));
+                let language =
+                    options.lang.filter(|&language| language != Language::Ptp).or(Language::of_punched(file.text()));
+                let neither =
+                    || Failure::file("load", path, "it holds neither a binary program nor a SAKO or SAS source");
+                source(
+                    &file,
+                    language.ok_or_else(|| {
+                        neither().hint("a data tape goes after --data; `zam tape decode` shows its text")
+                    })?,
+                    options,
+                )
+            }
+        },
+        Some(language) => source(&files::text(path, &bytes)?, language, options),
+        None => {
+            let message = format!("the extension of {} names no language", path.display());
+            Err(Failure::new(Status::Usage, message)
+                .hint("the extensions are .sako, .sas, .ptp and .drum; --lang names the language"))
+        }
+    }
+}
+
+fn stored(image: &Image, path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec<Diagnostic>)> {
+    if let Some(model) = options.machine.filter(|&model| model != image.model()) {
+        return Err(Failure::file(
+            "load",
+            path,
+            format!("it is for {}, not for {}", image.model().name(), model.name()),
+        ));
+    }
+    let name = format!("{} (disassembled)", path.display());
+    Ok((Program::from_image(image, &name).map_err(|error| Failure::file("load", path, error))?, Vec::new()))
+}
+
+fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outcome<(Program, Vec<Diagnostic>)> {
+    if language == Language::Sas {
+        let model = options.machine.or(zam_sas::declared_model(file)).unwrap_or(Model::Zam2);
+        let library = if model.is_wide() { &[] } else { zam_sako::LIBRARY };
+        return Ok((zam_sas::assemble(file, model, library)?, Vec::new()));
+    }
+    let mut sako = zam_sako::Options::new(options.machine.unwrap_or(Model::Zam2));
+    (sako.checked, sako.optional) = (options.checked, options.optional);
+    let (translation, warnings) = zam_sako::compile(file, &sako)?;
+    Ok((zam_sas::assemble_translation(&translation, sako.model, zam_sako::LIBRARY)?, warnings))
+}

@@ -1,0 +1,30 @@
+//! The `zam` command: arguments, files and exit status.
+
+mod arguments;
+mod console;
+mod examples;
+mod failure;
+mod files;
+mod language;
+mod running;
+mod tapes;
+mod translating;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::{Arguments, Command};
+
+fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Run { program, options, starts } => running::run(&program, &options, starts),
+        Command::Check { program } => language::load(&program.file, &program.options).map(drop),
+        Command::Compile { program, output } => translating::compile(&program, output.as_deref()),
+        Command::Asm { program, output, listing } => translating::assemble(&program, output, listing),
+        Command::Disasm { program, output } => translating::disassemble(&program, output.as_deref()),
+        Command::Tape(command) => tapes::tape(&command),
+        Command::Examples { name } => examples::show(name.as_deref()),
+    };
+    result.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,20 @@
+C) COPIES A TAPE TO THE TELEPRINTER AND THE PUNCH, ROW BY ROW, UP TO ITS FIRST STAR
+1NEXT)  PG 2            // READER 1
+        PP ROW
+        UA ROW
+        SZ 2SHIFT       // FIGURE SHIFT
+        OD =27
+        SZ 3LETTER
+        DO CASE
+        DO =24          // A STAR IS ROW 3 IN FIGURE SHIFT, WHERE LETTER SHIFT HAS A C
+        SZ 5END
+        SK 4COPY
+3LETTER) UA =32
+2SHIFT) PA CASE
+4COPY)  PG 4            // THE TELEPRINTER
+        PP ROW
+        PG 5            // PUNCH 1
+        PP ROW
+        SK 1NEXT
+5END)   SS 1NEXT
+        STA 1NEXT
