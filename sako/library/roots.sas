@@ -116,9 +116,10 @@ C) POWERN raises a fraction to an integer, multiplying or dividing a double-leng
         UA =0
         DA. ×W0
         PA. ×W0
-        UA ×W1
-        OD =1
-        SP 2FIRST
+        UA =0
+        OD ×W1
+        SP +2
+        SK 2FIRST
         UA. =1
         WR ×RIGHT
         LW 35
@@ -141,7 +142,9 @@ C) POWERN raises a fraction to an integer, multiplying or dividing a double-leng
         DZ. ×W0
         PM. ×W3
         SK 1TEST
-2FIRST) PA ×W1
+2FIRST) UA ×W1
+        OD =1
+        PA ×W1
         UA. ×W0
         SK 1KEEP
 3TIMES) OD =1

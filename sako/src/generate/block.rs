@@ -5,7 +5,7 @@ use zam_emulator::Size;
 use zam_sas::{Alarm, Role, octal_word};
 
 use super::Generator;
-use super::node::{Cells, Node};
+use super::node::{Binary, Cells, Node};
 use crate::code::dot;
 use crate::outline::{Block, Kind};
 use crate::report::{Checked, Mistake};
@@ -149,7 +149,14 @@ impl<'a> Generator<'a> {
                 }
                 _ => {}
             }
-            index = if place == 0 { subscript } else { index.times(length).plus(subscript) };
+            index = match length {
+                _ if place == 0 => subscript,
+                // A highest index plus 1: adding the index once more is shorter than adding 1 first.
+                Node::Binary(Binary::Add, highest, one, _) if *one == Node::Integer(1) => {
+                    index.clone().times(Node::clone(&highest)).plus(index).plus(subscript)
+                }
+                _ => index.times(length).plus(subscript),
+            };
         }
         if self.options.checked && self.structures.contains_key(name.key()) {
             self.require_below(&index, &self.room(name)?, Alarm::Structure, Some(&name.text));

@@ -191,8 +191,9 @@ impl<'a> Generator<'a> {
             .rev()
             .filter(|(piece, _)| !matches!(piece, Piece::Comment(_) | Piece::Begin));
         let ended = match last.next() {
-            Some((Piece::Order(order), _)) => {
-                order.operation == SK || order.operation == SS && order.operand != "+1".into()
+            // A call comes back, and so does START after a stop at +1.
+            Some((Piece::Order(Order { operation: SK | SS, operand: Operand::Written(target), .. }), _)) => {
+                !target.starts_with(['*', '+'])
             }
             _ => false,
         };
