@@ -75,6 +75,18 @@ pub enum Command {
     /// Punch, read and draw five-channel tapes
     #[command(subcommand)]
     Tape(TapeCommand),
+    /// Step through a program, forwards and backwards
+    Monitor {
+        /// A source, tape or drum image, or example:NAME; an empty machine if absent
+        file: Option<PathBuf>,
+        #[command(flatten)]
+        load_options: LoadOptions,
+        #[command(flatten)]
+        options: Box<RunOptions>,
+        /// Run the commands in this file and print plain text, with no screen; - is standard input
+        #[arg(long, value_name = "CMDS")]
+        script: Option<PathBuf>,
+    },
     /// List the built-in examples, or print one
     Examples { name: Option<String> },
 }

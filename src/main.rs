@@ -6,6 +6,7 @@ mod examples;
 mod failure;
 mod files;
 mod language;
+mod monitoring;
 mod running;
 mod tapes;
 mod translating;
@@ -24,6 +25,9 @@ fn main() -> ExitCode {
         Command::Asm { program, output, listing } => translating::assemble(&program, output, listing),
         Command::Disasm { program, output } => translating::disassemble(&program, output.as_deref()),
         Command::Tape(command) => tapes::tape(&command),
+        Command::Monitor { file, load_options, options, script } => {
+            monitoring::monitor(file.as_deref(), &load_options, &options, script.as_deref())
+        }
         Command::Examples { name } => examples::show(name.as_deref()),
     };
     result.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)

@@ -69,6 +69,13 @@ impl DataTape {
         }
     }
 
+    /// The character at which [`DataTape::add_lines`] would end the tape.
+    pub(crate) fn first_unpunchable(&self, lines: &str) -> Option<char> {
+        let mut trial = DataTape { wide: self.wide, ..DataTape::empty("", Model::Zam2) };
+        trial.add_lines(lines);
+        trial.unpunchable().map(|(character, _)| character)
+    }
+
     pub(crate) fn rows(&self) -> &[u8] {
         &self.rows
     }

@@ -74,6 +74,7 @@ impl Operator {
     fn has_run_away(&self, at: Address) -> bool {
         let word = self.machine.read(at, self.machine.model().instruction_size());
         match self.program.locate(&self.machine, at) {
+            _ if self.patched.contains(&at) => false,
             Some(location) if location.cell.kind == CellKind::Literal => true,
             Some(location) if self.program.source().is_some() => {
                 location.cell.kind != CellKind::Instruction || location.cell.word != word

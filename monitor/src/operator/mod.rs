@@ -9,7 +9,7 @@ mod scales;
 
 use std::io::Write;
 
-use zam_emulator::tape_code::Decoder;
+use zam_emulator::tape_code::{Decoder, FIGURE_SHIFT, LETTER_SHIFT};
 use zam_emulator::{Device, Machine, Model, Output, Stop, Word};
 use zam_sas::{ImageError, Program, Role};
 use zam_source::Diagnostic;
@@ -31,6 +31,8 @@ pub struct Operator {
     /// The rows printed, and those from each punch.
     pub(crate) paper: Vec<u8>,
     pub(crate) punched: [Vec<u8>; 2],
+    /// The addresses of instructions that the user has assembled in place.
+    pub(crate) patched: Vec<u32>,
     observers: Observers,
     /// About the overflow that set the indicator, as long as the program has not tested it.
     untested_overflow: Option<Diagnostic>,
@@ -69,6 +71,7 @@ impl Operator {
             readers: [DataTape::typed(model), DataTape::from_rows("reader 2", &[], model)],
             paper: Vec::new(),
             punched: Default::default(),
+            patched: Vec::new(),
             observers: Observers::default(),
             untested_overflow: None,
         }
@@ -109,6 +112,19 @@ impl Operator {
         self.observers.by_line = true;
     }
 
+    pub(crate) fn observes_lines(&self) -> bool {
+        self.observers.by_line
+    }
+
+    /// The text on the paper from a row on.
+    pub(crate) fn paper_text(&self, from: usize) -> String {
+        let (before, after) = self.paper.split_at(from.min(self.paper.len()));
+        let shift = before.iter().rposition(|&row| row == FIGURE_SHIFT || row == LETTER_SHIFT).unwrap_or(0);
+        let mut typewheel = Typewheel::default();
+        typewheel.print(&before[shift..before.len().min(shift + 1)], self.machine.model());
+        String::from_utf8_lossy(&typewheel.print(after, self.machine.model())).into()
+    }
+
     /// A warning, if the overflow indicator is set and the program has not looked at it since.
     pub fn untested_overflow(&self) -> Option<&Diagnostic> {
         self.untested_overflow.as_ref().filter(|_| self.machine.registers.overflow)
@@ -119,7 +135,7 @@ impl Operator {
     }
 
     /// Puts more of its tape into a reader. Returns false if there is no more.
-    fn feed(&mut self, reader: usize) -> bool {
+    pub(crate) fn feed(&mut self, reader: usize) -> bool {
         let rest = self.readers[reader]
             .rows()
             .get(self.rows_read(reader) + self.machine.rows_waiting(reader)..)

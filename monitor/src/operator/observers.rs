@@ -75,7 +75,7 @@ impl Observers {
 }
 
 impl Operator {
-    pub(super) fn written_file(&self, file: usize) -> &SourceFile {
+    pub(crate) fn written_file(&self, file: usize) -> &SourceFile {
         self.program.source().map_or(&self.program.files()[0], |map| &map.files[file])
     }
 

@@ -16,9 +16,15 @@ const NAP: Duration = Duration::from_millis(20);
 /// The outside world of a run.
 pub trait Console {
     fn print(&mut self, bytes: &[u8]) -> io::Result<()>;
+
     /// Waits for more lines of data. There are none at the end of the input, or after an interrupt.
-    fn more_data(&mut self) -> io::Result<Option<String>>;
-    fn interrupted(&self) -> bool;
+    fn more_data(&mut self) -> io::Result<Option<String>> {
+        Ok(None)
+    }
+
+    fn interrupted(&self) -> bool {
+        false
+    }
 }
 
 /// How a run ended. Each message says where the program was.

@@ -1,0 +1,140 @@
+//! The commands that set and delete breakpoints.
+
+use super::{Monitor, Reply, count, split_word};
+use crate::debugger::{Breakpoint, Refusable, Scope, Trigger};
+
+/// subject ["count" N] ["if" condition]
+struct Request<'a> {
+    subject: &'a str,
+    count: &'a str,
+    condition: Option<&'a str>,
+}
+
+/// The text before and after a word, which may open it.
+fn around<'a>(text: &'a str, word: &str) -> Option<(&'a str, &'a str)> {
+    let opening = text.strip_prefix(&format!("{word} ")).map(|after| ("", after));
+    opening.or(text.split_once(&format!(" {word} "))).map(|(before, after)| (before.trim(), after.trim()))
+}
+
+impl<'a> Request<'a> {
+    fn new(text: &'a str) -> Request<'a> {
+        let (head, condition) = around(text, "if").map_or((text, None), |(head, condition)| (head, Some(condition)));
+        match (around(head, "count"), condition.and_then(|condition| around(condition, "count"))) {
+            (Some((subject, count)), _) => Request { subject, count, condition },
+            (None, Some((condition, count))) => Request { subject: head, count, condition: Some(condition) },
+            (None, None) => Request { subject: head, count: "", condition },
+        }
+    }
+}
+
+impl Monitor<'_> {
+    fn add(
+        &mut self,
+        request: &Request<'_>,
+        trigger: Trigger,
+        description: String,
+        temporary: bool,
+    ) -> Refusable<Reply> {
+        let condition = request.condition.map(|text| self.debugger.condition(&trigger, text)).transpose()?;
+        let breakpoint = Breakpoint {
+            number: 0,
+            trigger,
+            description,
+            condition,
+            ignore: count(request.count)? - 1,
+            hits: 0,
+            temporary,
+        };
+        let added = self.debugger.add_breakpoint(breakpoint).clone();
+        Ok(self.debugger.breakpoint_text(&added).into())
+    }
+
+    pub(super) fn set_break(&mut self, arguments: &str, temporary: bool) -> Refusable<Reply> {
+        let request = Request::new(arguments);
+        let (debugger, subject) = (&self.debugger, request.subject);
+        let address =
+            subject.strip_prefix(['*', '@']).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()));
+        let (trigger, name) = match (subject.parse::<u32>(), address) {
+            _ if subject.eq_ignore_ascii_case("overflow") => (Trigger::Overflow, "overflow".into()),
+            _ if subject.is_empty() => {
+                (debugger.line_trigger(debugger.line().ok_or("the machine is on no line")?)?, String::new())
+            }
+            (Ok(line), _) => (debugger.line_trigger(line)?, String::new()),
+            (_, Some(digits)) => (
+                Trigger::Reach { sites: vec![(None, debugger.store_address(digits)?)], line: None },
+                format!("address {digits}"),
+            ),
+            _ => (debugger.name_trigger(subject.trim_end_matches(')'))?, subject.to_uppercase()),
+        };
+        let line =
+            if let Trigger::Reach { line: Some(line), .. } = trigger { format!("line {line}") } else { String::new() };
+        let description = [name, line].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
+        self.add(&request, trigger, description, temporary)
+    }
+
+    pub(super) fn watch(&mut self, arguments: &str, reads: bool, writes: bool) -> Refusable<Reply> {
+        let request = Request::new(arguments);
+        // A variable of a chapter that is not in the store yet can be watched too.
+        let mut elsewhere =
+            (0..self.debugger.program().chapters().len()).map(|chapter| Scope { chapter, paragraphs: Vec::new() });
+        let here = self.debugger.place(request.subject, &self.debugger.scope());
+        let place = here.or_else(|error| {
+            elsewhere.find_map(|scope| self.debugger.place(request.subject, &scope).ok()).ok_or(error)
+        })?;
+        let access = if !reads {
+            "written"
+        } else if writes {
+            "read or written"
+        } else {
+            "read"
+        };
+        self.add(
+            &request,
+            Trigger::Watch { place, reads, writes },
+            format!("{} {access}", request.subject.to_uppercase()),
+            false,
+        )
+    }
+
+    fn numbered(&self, text: &str) -> Refusable<usize> {
+        self.debugger
+            .breakpoints
+            .iter()
+            .position(|breakpoint| text.parse() == Ok(breakpoint.number))
+            .ok_or(format!("there is no breakpoint {text}"))
+    }
+
+    pub(super) fn condition(&mut self, arguments: &str) -> Refusable<Reply> {
+        let (number, text) = split_word(arguments);
+        let place = self.numbered(number)?;
+        let condition = (!text.is_empty())
+            .then(|| self.debugger.condition(&self.debugger.breakpoints[place].trigger, text))
+            .transpose()?;
+        self.debugger.breakpoints[place].condition = condition;
+        Ok(self.debugger.breakpoint_text(&self.debugger.breakpoints[place]).into())
+    }
+
+    pub(super) fn ignore(&mut self, arguments: &str) -> Refusable<Reply> {
+        let (number, times) = split_word(arguments);
+        let (place, times) = (self.numbered(number)?, times.parse().map_err(|_| "usage: ignore NUMBER N")?);
+        self.debugger.breakpoints[place].ignore = times;
+        Ok(format!("breakpoint {number} is passed {times} times").into())
+    }
+
+    pub(super) fn delete(&mut self, arguments: &str) -> Refusable<Reply> {
+        let places = arguments
+            .split([' ', ','])
+            .filter(|word| !word.is_empty())
+            .map(|word| self.numbered(word))
+            .collect::<Refusable<Vec<usize>>>()?;
+        let all = std::mem::take(&mut self.debugger.breakpoints);
+        let before = all.len();
+        self.debugger.breakpoints = all
+            .into_iter()
+            .enumerate()
+            .filter(|(place, _)| !places.is_empty() && !places.contains(place))
+            .map(|kept| kept.1)
+            .collect();
+        Ok(format!("deleted {}", before - self.debugger.breakpoints.len()).into())
+    }
+}

@@ -1,0 +1,74 @@
+//! The commands that set the machine in motion.
+
+use zam_emulator::Cycles;
+
+use super::{Monitor, Reply, count};
+use crate::debugger::{Goal, Refusable};
+
+impl Monitor<'_> {
+    fn set_off(&mut self, paced: bool) -> Refusable<Reply> {
+        (self.paced, self.finishing, self.focus) = (paced, None, None);
+        self.resume_pace();
+        Ok(Reply::Moving)
+    }
+
+    fn begin(&mut self, goal: Goal, backwards: bool) -> Refusable<Reply> {
+        self.debugger.begin(goal, backwards)?;
+        self.set_off(!backwards && !matches!(goal, Goal::Cycle(_)))
+    }
+
+    pub(super) fn statements(&mut self, arguments: &str, over_calls: bool, backwards: bool) -> Refusable<Reply> {
+        let depth = if over_calls { self.debugger.depth() } else { usize::MAX };
+        self.begin(Goal::Statements { count: count(arguments)?, depth }, backwards)
+    }
+
+    pub(super) fn instructions(&mut self, arguments: &str, backwards: bool) -> Refusable<Reply> {
+        self.begin(Goal::Instructions(count(arguments)?), backwards)
+    }
+
+    pub(super) fn cycles(&mut self, arguments: &str, backwards: bool) -> Refusable<Reply> {
+        let (now, count) = (self.debugger.now().0, count(arguments)?);
+        self.begin(Goal::Cycle(Cycles(if backwards { now.saturating_sub(count) } else { now + count })), false)
+    }
+
+    pub(super) fn onward(&mut self, backwards: bool) -> Refusable<Reply> {
+        self.begin(Goal::Onward, backwards)
+    }
+
+    pub(super) fn go_to_cycle(&mut self, arguments: &str) -> Refusable<Reply> {
+        let cycle = arguments.strip_prefix("cycle").unwrap_or(arguments).trim();
+        self.begin(
+            Goal::Cycle(Cycles(cycle.parse().map_err(|_| format!("expected the number of a cycle, not `{cycle}`"))?)),
+            false,
+        )
+    }
+
+    pub(super) fn start(&mut self) -> Refusable<Reply> {
+        self.debugger.start()?;
+        self.set_off(true)
+    }
+
+    pub(super) fn rerun(&mut self) -> Refusable<Reply> {
+        self.debugger.rerun();
+        self.set_off(true)
+    }
+
+    pub(super) fn finish(&mut self) -> Refusable<Reply> {
+        let routine =
+            self.debugger.frames().first().and_then(|frame| Some((frame.paragraph.link?, frame.cell.paragraph)));
+        let (link, paragraph) = routine.ok_or("the main program has nowhere to return to")?;
+        let reply = self.begin(Goal::Return(link), false)?;
+        self.finishing = Some(paragraph);
+        Ok(reply)
+    }
+
+    /// After `finish`, the value of the function.
+    pub(super) fn returned_value(&mut self) -> Option<String> {
+        let (paragraph, chapter) = (self.finishing.take()?, self.debugger.chapter());
+        let routine =
+            self.debugger.routine_name(self.debugger.program().chapters()[chapter].paragraphs.get(paragraph)?);
+        let (name, place) =
+            self.debugger.variables(chapter, paragraph).into_iter().find(|(name, _)| *name == routine)?;
+        Some(format!("{name} = {}", self.debugger.show(&place)))
+    }
+}

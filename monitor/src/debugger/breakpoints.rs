@@ -1,0 +1,207 @@
+//! Breakpoints and watchpoints, and what makes them fire.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use zam_emulator::{Access, Address, Plan, Traps};
+use zam_sas::CellKind;
+
+use super::{Debugger, Place, Refusable, Scope};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Trigger {
+    /// Instructions, each in its chapter or in any, and the source line if they have one.
+    Reach {
+        sites: Vec<(Option<usize>, Address)>,
+        line: Option<u32>,
+    },
+    Overflow,
+    Watch {
+        place: Place,
+        reads: bool,
+        writes: bool,
+    },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Breakpoint {
+    pub number: u32,
+    pub trigger: Trigger,
+    /// What it is set on, in the user's words.
+    pub description: String,
+    pub condition: Option<(String, Scope)>,
+    /// Hits still to be passed, going forwards.
+    pub ignore: u64,
+    pub hits: u64,
+    pub temporary: bool,
+}
+
+impl Debugger {
+    /// The first statement on a line or after it.
+    pub fn line_trigger(&self, wanted: u32) -> Refusable<Trigger> {
+        let program = self.program();
+        let cells = program
+            .chapters()
+            .iter()
+            .enumerate()
+            .flat_map(|(chapter, own)| own.cells.iter().map(move |cell| (chapter, cell)));
+        let statements = cells.filter(|(_, cell)| self.begins_statement(cell));
+        let lines =
+            statements.filter_map(|(chapter, cell)| Some((program.written_line(cell)?.1, chapter, cell.address)));
+        let (line, chapter, address) = lines
+            .filter(|found| found.0 >= wanted)
+            .min()
+            .ok_or(format!("there is no code on line {wanted} or after it"))?;
+        Ok(Trigger::Reach { sites: vec![(Some(chapter), address)], line: Some(line) })
+    }
+
+    /// A label or a routine of the source, in every chapter and routine that has one; or else a name in the SAS.
+    pub fn name_trigger(&self, name: &str) -> Refusable<Trigger> {
+        let program = self.program();
+        let mut lines: Vec<u32> = Vec::new();
+        if let Some(map) = program.source() {
+            lines.extend(map.labels.iter().filter(|(label, _)| self.same_name(label, name)).map(|&(_, line)| line));
+            let paragraphs: Vec<&String> = map
+                .routines
+                .iter()
+                .filter(|(_, own)| self.same_name(own, name))
+                .map(|(paragraph, _)| paragraph)
+                .collect();
+            for chapter in program.chapters() {
+                let inside =
+                    chapter.cells.iter().filter(|cell| paragraphs.contains(&&chapter.paragraphs[cell.paragraph].name));
+                let mut firsts =
+                    inside.filter(|cell| self.begins_statement(cell)).filter_map(|cell| program.written_line(cell));
+                lines.extend(firsts.next().map(|(_, line)| line));
+            }
+        }
+        let mut sites = Vec::new();
+        for trigger in lines.iter().map(|&line| self.line_trigger(line)) {
+            if let Trigger::Reach { sites: found, .. } = trigger? {
+                sites.extend(found);
+            }
+        }
+        for chapter in (0..program.chapters().len()).filter(|_| lines.is_empty()) {
+            let address = self.sas_address(name, &Scope { chapter, paragraphs: Vec::new() });
+            let is_code = |&address: &Address| {
+                program.chapters()[chapter].cell(address).is_some_and(|cell| cell.kind == CellKind::Instruction)
+            };
+            sites.extend(address.filter(is_code).map(|address| (Some(chapter), address)));
+        }
+        let first = sites.first().ok_or(format!("there is no label or routine {name}"))?;
+        let cell = first.0.and_then(|chapter| program.chapters()[chapter].cell(first.1));
+        Ok(Trigger::Reach { line: cell.and_then(|cell| program.written_line(cell)).map(|(_, line)| line), sites })
+    }
+
+    /// The scope in which the names of a trigger's condition are looked up.
+    pub fn condition(&self, trigger: &Trigger, text: &str) -> Refusable<(String, Scope)> {
+        let site = if let Trigger::Reach { sites, .. } = trigger { sites.first() } else { None };
+        let own = site.and_then(|&(chapter, address)| {
+            Some(Scope {
+                chapter: chapter?,
+                paragraphs: vec![self.program().chapters()[chapter?].cell(address)?.paragraph],
+            })
+        });
+        let scope = own.unwrap_or_else(|| self.scope());
+        self.check_condition(text, &scope)?;
+        Ok((text.into(), scope))
+    }
+
+    pub fn add_breakpoint(&mut self, mut breakpoint: Breakpoint) -> &Breakpoint {
+        self.last_breakpoint += 1;
+        breakpoint.number = self.last_breakpoint;
+        self.breakpoints.push(breakpoint);
+        &self.breakpoints[self.breakpoints.len() - 1]
+    }
+
+    pub(super) fn traps(&self) -> Traps {
+        let mut traps = Traps::default();
+        traps.overflow = self.operator.observes_lines();
+        for breakpoint in &self.breakpoints {
+            match &breakpoint.trigger {
+                Trigger::Reach { sites, .. } => traps.instructions.extend(sites.iter().map(|&(_, address)| address)),
+                Trigger::Overflow => traps.overflow = true,
+                Trigger::Watch { place, .. } => traps.cells.push(place.cells()),
+            }
+        }
+        traps
+    }
+
+    fn matching(&self, test: impl Fn(&Trigger) -> bool) -> Vec<u32> {
+        self.breakpoints
+            .iter()
+            .filter(|breakpoint| test(&breakpoint.trigger))
+            .map(|breakpoint| breakpoint.number)
+            .collect()
+    }
+
+    /// The breakpoints on the next instruction.
+    pub(super) fn reached(&self) -> Vec<u32> {
+        let next = self.machine().registers.counter();
+        let chapter = self.program().locate(self.machine(), next).and_then(|location| location.chapter);
+        self.matching(|trigger| {
+            matches!(trigger, Trigger::Reach { sites, .. } if sites.iter().any(|site| site.1 == next && (site.0.is_none() || site.0 == chapter)))
+        })
+    }
+
+    pub(super) fn on_overflow(&self, at: Address) -> Vec<u32> {
+        self.matching(|trigger| matches!(trigger, Trigger::Overflow) && !self.operator.overflow_is_harmless(at))
+    }
+
+    /// The watchpoints that an instruction touches. Another chapter counts only if it has a variable in the same place.
+    pub(super) fn watching(&self, plan: &Plan) -> Vec<u32> {
+        let Some((access, size)) = plan.operand else { return Vec::new() };
+        let touches = |cells: Range<Address>| cells.start < plan.address + size.cells() && plan.address < cells.end;
+        let running = self
+            .program()
+            .locate(self.machine(), self.machine().registers.counter())
+            .and_then(|location| location.chapter);
+        self.matching(|trigger| {
+            let Trigger::Watch { place, reads, writes } = trigger else { return false };
+            let shares = |chapter: usize| {
+                let symbols = &self.program().chapters()[chapter].symbols;
+                symbols.iter().any(|symbol| {
+                    symbol.cells.is_some()
+                        && Some(&symbol.name) == place.name.as_ref()
+                        && symbol.address <= place.address
+                })
+            };
+            let wanted = if access == Access::Write { *writes } else { *reads };
+            wanted
+                && touches(place.cells())
+                && (place.chapter.is_none() || place.chapter == running || running.is_some_and(shares))
+        })
+    }
+
+    /// Those of the breakpoints whose condition holds. One whose condition cannot be worked out stops too.
+    pub(super) fn holding(&self, mut numbers: Vec<u32>) -> Vec<u32> {
+        numbers.retain(|&number| {
+            let condition = self.breakpoint(number).and_then(|breakpoint| breakpoint.condition.as_ref());
+            condition.is_none_or(|(text, scope)| self.holds(text, scope).unwrap_or(true))
+        });
+        numbers
+    }
+
+    pub fn breakpoint(&self, number: u32) -> Option<&Breakpoint> {
+        self.breakpoints.iter().find(|breakpoint| breakpoint.number == number)
+    }
+
+    /// Counts the hits, and gives the first breakpoint that stops the machine.
+    pub(super) fn fire(&mut self, numbers: Vec<u32>) -> Option<Breakpoint> {
+        let numbers = self.holding(numbers);
+        let mut fired = None;
+        self.breakpoints.retain_mut(|breakpoint| {
+            if !numbers.contains(&breakpoint.number) {
+                return true;
+            }
+            breakpoint.hits += 1;
+            let stops = breakpoint.ignore == 0;
+            breakpoint.ignore = breakpoint.ignore.saturating_sub(1);
+            if stops {
+                fired.get_or_insert_with(|| breakpoint.clone());
+            }
+            !(stops && breakpoint.temporary)
+        });
+        fired
+    }
+}

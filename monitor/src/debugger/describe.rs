@@ -1,0 +1,160 @@
+//! The debugger's state in words, for scripts and for the screen's messages.
+
+use zam_emulator::{Activity, Address, Device, Size};
+use zam_sas::{CellKind, Location, ValueKind};
+
+use super::{Breakpoint, Debugger, Pause, Trigger};
+
+impl Debugger {
+    /// What the machine does in the cycle that comes next.
+    pub fn activity(&self) -> Option<(Activity, u64)> {
+        let plan = self.machine().plan().ok().filter(|_| !self.is_halted())?;
+        plan.phases().find(|&(_, end)| end > self.now()).map(|(activity, end)| (activity, end.0 - self.now().0))
+    }
+
+    pub fn activity_text(&self) -> String {
+        let cycles = |count: u64| if count == 1 { "1 cycle".into() } else { format!("{count} cycles") };
+        match (self.activity(), self.machine().plan()) {
+            (Some((Activity::Decode, _)), _) => "decoding".into(),
+            (Some((Activity::WaitForLine(address), left)), _) => format!("waiting {} for cell {address}", cycles(left)),
+            (Some((Activity::Access(address), _)), _) => format!("cell {address} is passing"),
+            (Some((Activity::WaitForDevice(device), left)), _) => format!("waiting {} for {device}", cycles(left)),
+            (Some((_, left)), _) => format!("executing for {}", cycles(left)),
+            (None, Err(zam_emulator::Stop::NeedsTape(reader))) if !self.is_halted() => {
+                format!("waiting for tape in {}", Device::Reader(reader))
+            }
+            (None, _) => "stopped".into(),
+        }
+    }
+
+    fn frame_text(&self, frame: &Location<'_>) -> String {
+        let chapters = self.program().chapters();
+        let chapter = frame
+            .chapter
+            .filter(|_| chapters.len() > 1)
+            .map_or(String::new(), |number| format!("chapter {}, ", chapters[number].name));
+        match self.program().written_line(frame.cell) {
+            Some((file, line)) => {
+                format!("{chapter}{}, line {line}: {}", self.routine_name(frame.paragraph), file.line(line).trim())
+            }
+            None if frame.chapter.is_none() => "the routine that changes chapters".into(),
+            None => format!("library routine {}", frame.paragraph.name),
+        }
+    }
+
+    pub fn backtrace(&self) -> String {
+        let frames = self.frames();
+        let lines: Vec<String> = frames
+            .iter()
+            .enumerate()
+            .map(|(depth, frame)| format!("#{depth}  {:4}  {}", frame.cell.address, self.frame_text(frame)))
+            .collect();
+        if lines.is_empty() { format!("#0  {:4}  outside the program", self.address()) } else { lines.join("\n") }
+    }
+
+    /// A cell as an instruction, with the line of SAS that it came from.
+    pub fn instruction_text(&self, address: Address) -> String {
+        let (instruction, cell) = (
+            self.machine().instruction_at(address),
+            self.program().locate(self.machine(), address).map(|found| found.cell),
+        );
+        let sas = cell
+            .filter(|cell| cell.kind != CellKind::Literal)
+            .map_or("", |cell| self.program().files()[cell.file].line(cell.line).trim());
+        format!("{address:4}  {instruction:11} {sas}").trim_end().into()
+    }
+
+    /// The source line, and the instruction too unless it is the line's first.
+    pub fn position(&self) -> String {
+        let frames = self.frames();
+        let written = frames.iter().find(|frame| self.program().written_line(frame.cell).is_some()).or(frames.first());
+        let at_start = frames.first().is_some_and(|frame| self.begins_statement(frame.cell)) && self.within == 0;
+        let detail = if self.within > 0 {
+            format!("   (cycle {}: {})", self.now().0, self.activity_text())
+        } else {
+            String::new()
+        };
+        let instruction = (!at_start).then(|| self.instruction_text(self.address()) + &detail);
+        written.map(|frame| self.frame_text(frame)).into_iter().chain(instruction).collect::<Vec<_>>().join("\n")
+    }
+
+    pub fn breakpoint_text(&self, breakpoint: &Breakpoint) -> String {
+        let kind = if matches!(breakpoint.trigger, Trigger::Watch { .. }) { "watchpoint" } else { "breakpoint" };
+        let condition = breakpoint.condition.as_ref().map_or(String::new(), |(text, _)| format!(" if {text}"));
+        format!("{kind} {}: {}{condition}", breakpoint.number, breakpoint.description)
+    }
+
+    /// Why the machine has paused, unless it only got where it was sent.
+    pub fn pause_text(&self, pause: &Pause, backwards: bool) -> Option<String> {
+        Some(match pause {
+            Pause::Arrived | Pause::NeedsInput(_) => return None,
+            Pause::Hit(breakpoint, other) => {
+                let now =
+                    if let Trigger::Watch { place, .. } = &breakpoint.trigger { Some(self.show(place)) } else { None };
+                let change = match (now, other) {
+                    (Some(now), Some(other)) if now != *other && backwards => {
+                        format!(", now {now}, about to become {other}")
+                    }
+                    (Some(now), Some(other)) if now != *other => format!(", was {other}, now {now}"),
+                    (Some(now), _) => format!(", now {now}"),
+                    _ => String::new(),
+                };
+                self.breakpoint_text(breakpoint) + &change
+            }
+            Pause::Halted => {
+                let overflow = if self.machine().registers.overflow { ", with the overflow indicator set" } else { "" };
+                format!("stopped after {} instructions and {}{overflow}", self.instructions(), self.now())
+            }
+            Pause::Error(diagnostic) => diagnostic.render(false),
+            Pause::Beginning => "at the beginning of the history".into(),
+            Pause::StepLimit => "the limit of --max-steps is reached".into(),
+            Pause::Interrupted => "interrupted".into(),
+        })
+    }
+
+    pub fn keys_down(&self) -> Vec<u8> {
+        (0..36).filter(|key| self.machine().registers.keys.bits() >> (35 - key) & 1 == 1).collect()
+    }
+
+    pub fn keys_text(&self) -> String {
+        let keys: Vec<String> = self.keys_down().iter().map(u8::to_string).collect();
+        if keys.is_empty() { "none".into() } else { keys.join(",") }
+    }
+
+    pub fn registers_text(&self) -> String {
+        let (machine, registers) = (self.machine(), &self.machine().registers);
+        let word = |name: &str, word: zam_emulator::Word| {
+            format!(
+                "{name:9} {}  {}  (as an integer {})",
+                word.octal(Size::Long),
+                self.show_word(word, ValueKind::Fraction),
+                word.short_integer()
+            )
+        };
+        let b = machine.model().has_index_register().then(|| format!("B         {}", registers.b()));
+        let rest = [
+            format!("next      {}", self.instruction_text(registers.counter()).trim_start()),
+            format!("overflow  {}", if registers.overflow { "set" } else { "clear" }),
+            format!("scale     {}", self.scale()),
+            format!("drum      {}", registers.drum),
+            format!("keys      {}", self.keys_text()),
+            format!("cycle     {} ({}), after {} instructions", self.now().0, self.now(), self.instructions()),
+        ];
+        [word("A", registers.a), word("M", registers.m)].into_iter().chain(b).chain(rest).collect::<Vec<_>>().join("\n")
+    }
+
+    /// A short word in each way of reading it, and the long word that starts with it.
+    pub fn cell_text(&self, address: Address) -> String {
+        let (machine, word) = (self.machine(), self.machine().read(address, Size::Short));
+        let is_instruction = address.is_multiple_of(machine.model().instruction_size().cells());
+        let instruction = if is_instruction { machine.instruction_at(address).to_string() } else { String::new() };
+        let long = if address.is_multiple_of(2) {
+            machine.read(address, Size::Long).decimal(self.scale())
+        } else {
+            String::new()
+        };
+        format!("{address:4}  {}  {instruction:10} {:7}  {long}", word.octal(Size::Short), word.short_integer())
+            .trim_end()
+            .into()
+    }
+}

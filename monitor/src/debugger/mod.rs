@@ -1,0 +1,146 @@
+//! The debugger core. It knows nothing of commands or screens.
+
+mod breakpoints;
+mod describe;
+mod history;
+mod motion;
+mod snapshot;
+mod values;
+
+use zam_emulator::{Address, Cycles, Machine, Plan, Stop};
+use zam_sas::{Cell, CellKind, Location, Program};
+
+pub(crate) use self::breakpoints::{Breakpoint, Trigger};
+use self::history::History;
+use self::motion::Motion;
+pub(crate) use self::motion::{Goal, Pause};
+pub(crate) use self::values::{Place, Scope};
+use crate::{DataTape, Operator};
+
+/// A message for the user, about a command that changed nothing.
+pub(crate) type Refusable<T = ()> = Result<T, String>;
+
+pub(crate) struct Debugger {
+    pub operator: Operator,
+    pub breakpoints: Vec<Breakpoint>,
+    /// The instruction count at which the machine is held, as by `--max-steps`.
+    pub max_steps: Option<u64>,
+    history: History,
+    motion: Option<Motion>,
+    /// Cycles that have passed inside the next instruction. It takes effect when its last one does.
+    within: u64,
+    /// The stop at which the machine stands, until START is pressed.
+    halted: Option<Address>,
+    last_breakpoint: u32,
+}
+
+impl Debugger {
+    pub fn new(operator: Operator) -> Debugger {
+        let (breakpoints, history) = Default::default();
+        let mut debugger = Debugger {
+            operator,
+            breakpoints,
+            max_steps: None,
+            history,
+            motion: None,
+            within: 0,
+            halted: None,
+            last_breakpoint: 0,
+        };
+        debugger.checkpoint(true);
+        debugger
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.operator.program
+    }
+
+    pub fn machine(&self) -> &Machine {
+        &self.operator.machine
+    }
+
+    pub fn instructions(&self) -> u64 {
+        self.machine().counters().instructions
+    }
+
+    pub fn now(&self) -> Cycles {
+        Cycles(self.machine().counters().cycles.0 + self.within)
+    }
+
+    pub fn is_halted(&self) -> bool {
+        self.halted.is_some()
+    }
+
+    /// The address that the user is shown: that of the stop, or else of the next instruction.
+    pub fn address(&self) -> Address {
+        self.halted.unwrap_or(self.machine().registers.counter())
+    }
+
+    pub fn frames(&self) -> Vec<Location<'_>> {
+        self.program().backtrace(self.machine(), self.address())
+    }
+
+    /// The chapter in the store. While chapters change, it is the one that has the first cell.
+    pub fn chapter(&self) -> usize {
+        [self.address(), 0]
+            .into_iter()
+            .find_map(|address| self.program().locate(self.machine(), address)?.chapter)
+            .unwrap_or(0)
+    }
+
+    /// The programmer's line that is being executed, in the first file.
+    pub fn line(&self) -> Option<u32> {
+        self.frames().iter().find_map(|frame| self.program().written_line(frame.cell)).map(|(_, line)| line)
+    }
+
+    /// Whether `step` stops at a cell: a statement's first instruction, or in SAS any of the program's own.
+    pub fn begins_statement(&self, cell: &Cell) -> bool {
+        let begins = if self.program().source().is_some() {
+            self.program().origin(cell).is_some_and(|origin| origin.begins)
+        } else {
+            cell.file == 0
+        };
+        begins && cell.kind == CellKind::Instruction
+    }
+
+    /// The next instruction's course, with its reader fed if the tape allows.
+    fn plan(&mut self) -> Result<Plan, Stop> {
+        loop {
+            match self.machine().plan() {
+                Err(Stop::NeedsTape(reader)) if self.operator.feed(reader) => {}
+                other => return other,
+            }
+        }
+    }
+
+    /// Changes the machine by hand. What was recorded of the future no longer holds.
+    pub fn intervene(&mut self, change: impl FnOnce(&mut Operator)) {
+        change(&mut self.operator);
+        self.within = 0;
+        self.checkpoint(true);
+        let _ = self.plan();
+    }
+
+    /// Sets the instruction counter, which also clears a stop.
+    pub fn jump(&mut self, address: Address) {
+        self.halted = None;
+        self.intervene(|operator| operator.machine.start_at(address));
+    }
+
+    pub fn mount(&mut self, reader: usize, tape: DataTape) {
+        self.history.shelve(reader, std::mem::replace(&mut self.operator.readers[reader], tape));
+        self.intervene(|operator| operator.machine.unload(reader));
+    }
+
+    /// Adds lines to the tape in a reader. They stay on it when the machine goes back.
+    pub fn type_lines(&mut self, reader: usize, lines: &str) -> Refusable {
+        let tape = &mut self.operator.readers[reader];
+        match tape.first_unpunchable(lines) {
+            Some(character) => Err(format!("the tape code has no `{character}`")),
+            None => {
+                tape.add_lines(lines);
+                Ok(())
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! A moment of a run as a file that needs nothing beside it.
+//!
+//! A snapshot is the line `ZAM SNAPSHOT <version> <CRC-32 of the rest, in hexadecimal>` and then JSON. It holds the
+//! assembled program with its sources, so a later compiler changes nothing in it. It holds no history.
+
+use serde::{Deserialize, Serialize};
+use zam_emulator::{Address, Machine, State};
+use zam_sas::Program;
+
+use super::{Breakpoint, Debugger, Refusable, Scope, Trigger};
+use crate::{DataTape, Operator};
+
+const SIGNATURE: &str = "ZAM SNAPSHOT ";
+const VERSION: &str = "1";
+/// More cycles or instructions than any run has, and few enough that no sum of them overflows.
+const LARGEST_COUNT: u64 = 1 << 56;
+
+#[derive(Serialize, Deserialize)]
+struct Snapshot {
+    program: Program,
+    state: State,
+    readers: [DataTape; 2],
+    paper: Vec<u8>,
+    punched: [Vec<u8>; 2],
+    breakpoints: Vec<Breakpoint>,
+    within: u64,
+    halted: Option<Address>,
+}
+
+impl Snapshot {
+    fn is_consistent(&self) -> bool {
+        let chapters = self.program.chapters();
+        let has_scope = |scope: &Scope| {
+            chapters
+                .get(scope.chapter)
+                .is_some_and(|own| scope.paragraphs.iter().all(|&number| number < own.paragraphs.len()))
+        };
+        let fits = |breakpoint: &Breakpoint| {
+            let sites = if let Trigger::Reach { sites, .. } = &breakpoint.trigger { &sites[..] } else { &[] };
+            sites.iter().all(|site| site.0.is_none_or(|chapter| chapter < chapters.len()))
+                && breakpoint.condition.as_ref().is_none_or(|(_, scope)| has_scope(scope))
+        };
+        let counters = self.state.counters();
+        self.program.is_consistent()
+            && self.program.image().model() == self.state.model()
+            && self.breakpoints.iter().all(fits)
+            && [counters.cycles.0, counters.instructions, self.within].iter().all(|&count| count < LARGEST_COUNT)
+    }
+}
+
+impl Debugger {
+    pub fn snapshot(&mut self) -> Refusable<Vec<u8>> {
+        let operator = &mut self.operator;
+        let snapshot = Snapshot {
+            program: operator.program.clone(),
+            state: operator.machine.save(),
+            readers: operator.readers.clone(),
+            paper: operator.paper.clone(),
+            punched: operator.punched.clone(),
+            breakpoints: self.breakpoints.clone(),
+            within: self.within,
+            halted: self.halted,
+        };
+        let json = serde_json::to_string(&snapshot).map_err(|error| error.to_string())? + "\n";
+        Ok(format!("{SIGNATURE}{VERSION} {:08x}\n{json}", crc32fast::hash(json.as_bytes())).into_bytes())
+    }
+
+    pub fn from_snapshot(bytes: &[u8]) -> Refusable<Debugger> {
+        const DAMAGED: &str = "the snapshot is damaged";
+        let text = str::from_utf8(bytes.strip_prefix(SIGNATURE.as_bytes()).ok_or("it is not a snapshot")?)
+            .map_err(|_| DAMAGED)?;
+        let ((version, checksum), json) =
+            text.split_once('\n').and_then(|(line, json)| Some((line.split_once(' ')?, json))).ok_or(DAMAGED)?;
+        if version != VERSION {
+            return Err(format!("it has format version {version}, which needs a later release of zam"));
+        }
+        let whole = u32::from_str_radix(checksum, 16) == Ok(crc32fast::hash(json.as_bytes()));
+        let snapshot = serde_json::from_str(json)
+            .ok()
+            .filter(|snapshot: &Snapshot| whole && snapshot.is_consistent())
+            .ok_or(DAMAGED)?;
+        let Snapshot { program, state, readers, paper, punched, breakpoints, within, halted } = snapshot;
+        let mut operator = Operator::around(program, Machine::new(state.model()));
+        operator.machine.restore(&state);
+        (operator.readers, operator.paper, operator.punched) = (readers, paper, punched);
+        let last_breakpoint = breakpoints.iter().map(|breakpoint| breakpoint.number).max().unwrap_or(0);
+        let mut debugger = Debugger { breakpoints, last_breakpoint, halted, ..Debugger::new(operator) };
+        debugger.intervene(|_| {});
+        debugger.within = within;
+        Ok(debugger)
+    }
+}

@@ -1,0 +1,351 @@
+//! Names, and the values behind them. What a language calls things comes only from its source map.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use zam_emulator::{Address, Scale, Size, Word};
+use zam_sas::{Symbol, ValueKind, Variable, decimal_word, octal_word};
+
+use super::{Debugger, Refusable};
+
+/// A longer block is shown cut short.
+const MOST_ELEMENTS: usize = 200;
+
+/// Where names are looked up first: the active paragraphs of a chapter, innermost first.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Scope {
+    pub chapter: usize,
+    pub paragraphs: Vec<usize>,
+}
+
+/// Cells of the store, with the way to read them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Place {
+    pub address: Address,
+    pub kind: ValueKind,
+    /// Empty for a single value.
+    pub shape: Vec<u32>,
+    /// The chapter whose variable it is, and its symbol there. A bare address has neither.
+    pub chapter: Option<usize>,
+    pub name: Option<String>,
+}
+
+fn size_of(kind: ValueKind) -> Size {
+    if kind == ValueKind::ShortInteger { Size::Short } else { Size::Long }
+}
+
+impl Place {
+    pub fn at(address: Address, size: Size) -> Place {
+        let kind = if size == Size::Short { ValueKind::ShortInteger } else { ValueKind::Fraction };
+        Place { address, kind, shape: Vec::new(), chapter: None, name: None }
+    }
+
+    pub fn size(&self) -> Size {
+        size_of(self.kind)
+    }
+
+    pub fn cells(&self) -> Range<Address> {
+        self.address
+            ..self.address.saturating_add(
+                self.shape.iter().fold(self.size().cells(), |cells, &length| cells.saturating_mul(length)),
+            )
+    }
+
+    /// The row, or the element, with this first subscript.
+    fn part(&self, index: u32) -> Place {
+        let part = Place { shape: self.shape[1..].to_vec(), ..self.clone() };
+        Place { address: self.address.wrapping_add(index.wrapping_mul(part.cells().len() as u32)), ..part }
+    }
+}
+
+impl Debugger {
+    pub fn scale(&self) -> Scale {
+        self.program().scale(self.machine())
+    }
+
+    pub fn scope(&self) -> Scope {
+        let frames = self.frames().into_iter().filter(|frame| frame.chapter.is_some() && !frame.paragraph.from_library);
+        Scope { chapter: self.chapter(), paragraphs: frames.map(|frame| frame.cell.paragraph).collect() }
+    }
+
+    pub(super) fn same_name(&self, one: &str, other: &str) -> bool {
+        let length = self.program().source().and_then(|map| map.significant_characters).unwrap_or(usize::MAX);
+        let [one, other] = [one, other].map(|name| name.chars().take(length).map(zam_emulator::tape_code::capital));
+        one.eq(other)
+    }
+
+    /// The scope's own paragraphs, then the program's others.
+    fn search_order(&self, scope: &Scope) -> Vec<usize> {
+        let all = self.program().chapters()[scope.chapter].paragraphs.iter().enumerate();
+        let others = all.filter(|(number, paragraph)| !paragraph.from_library && !scope.paragraphs.contains(number));
+        scope.paragraphs.iter().copied().chain(others.map(|(number, _)| number)).collect()
+    }
+
+    fn sas_symbol(&self, name: &str, scope: &Scope) -> Option<&Symbol> {
+        let (chapter, name) = (&self.program().chapters()[scope.chapter], name.to_uppercase());
+        match (name.strip_prefix(['×', '#']), name.trim_start_matches('*').split_once(':')) {
+            (Some(shared), _) => chapter.symbol(None, shared).or(self.program().resident().symbol(None, shared)),
+            (_, Some((outer, inner))) => {
+                chapter.symbol(Some(chapter.paragraphs.iter().position(|paragraph| paragraph.name == outer)?), inner)
+            }
+            _ => self.search_order(scope).into_iter().find_map(|paragraph| chapter.symbol(Some(paragraph), &name)),
+        }
+    }
+
+    /// The address of a name as SAS would write it. A paragraph may go without its star.
+    pub fn sas_address(&self, name: &str, scope: &Scope) -> Option<Address> {
+        let paragraphs = &self.program().chapters()[scope.chapter].paragraphs;
+        let paragraph = || {
+            paragraphs
+                .iter()
+                .find(|paragraph| !name.is_empty() && paragraph.name.eq_ignore_ascii_case(name.trim_start_matches('*')))
+        };
+        self.sas_symbol(name, scope)
+            .map(|symbol| symbol.address)
+            .or_else(|| paragraph().map(|paragraph| paragraph.start))
+    }
+
+    fn variable_place(&self, variable: &Variable, chapter: usize, paragraph: usize) -> Option<Place> {
+        let cell =
+            |name: &str| self.program().chapters()[chapter].symbol(Some(paragraph), name).map(|symbol| symbol.address);
+        let integer = |address: Address| self.machine().read(address, Size::Short).short_integer();
+        let own = cell(&variable.symbol)?;
+        let address = if variable.indirect {
+            (integer(own) as Address).wrapping_mul(size_of(variable.kind).cells())
+        } else {
+            own
+        };
+        // Where a block's size was not passed, its first element is all that is known.
+        let length = |extent: &zam_sas::Extent| {
+            extent.plus + extent.cell.as_deref().map_or(0, |name| cell(name).map_or(1, integer))
+        };
+        let shape = variable
+            .shape
+            .iter()
+            .map(|extent| length(extent).clamp(0, self.machine().model().store_size().into()) as u32)
+            .collect();
+        Some(Place { address, kind: variable.kind, shape, chapter: Some(chapter), name: Some(variable.symbol.clone()) })
+    }
+
+    fn symbol_place(symbol: &Symbol, chapter: usize) -> Option<Place> {
+        let (size, count) = symbol.cells?;
+        let shape = if count > 1 { vec![count] } else { Vec::new() };
+        Some(Place {
+            shape,
+            chapter: symbol.paragraph.map(|_| chapter),
+            name: Some(symbol.name.clone()),
+            ..Place::at(symbol.address, size)
+        })
+    }
+
+    /// The variables of a paragraph by their names in the source.
+    pub fn variables(&self, chapter: usize, paragraph: usize) -> Vec<(&str, Place)> {
+        let own = &self.program().chapters()[chapter];
+        match self.program().source() {
+            Some(map) => (map.variables.iter())
+                .filter(|variable| variable.chapter == own.name && variable.paragraph == own.paragraphs[paragraph].name)
+                .filter_map(|variable| {
+                    Some((variable.name.as_str(), self.variable_place(variable, chapter, paragraph)?))
+                })
+                .collect(),
+            None => (own.symbols.iter())
+                .filter(|symbol| symbol.paragraph == Some(paragraph) || symbol.paragraph.is_none() && paragraph == 0)
+                .filter_map(|symbol| Some((symbol.name.as_str(), Debugger::symbol_place(symbol, chapter)?)))
+                .collect(),
+        }
+    }
+
+    /// The variables of the active routines, innermost first.
+    pub fn visible_variables(&self) -> Vec<(&str, Place)> {
+        let scope = self.scope();
+        let paragraphs = if scope.paragraphs.is_empty() { vec![0] } else { scope.paragraphs };
+        let mut variables: Vec<(&str, Place)> = Vec::new();
+        for (name, place) in paragraphs.into_iter().flat_map(|paragraph| self.variables(scope.chapter, paragraph)) {
+            if variables.iter().all(|(inner, _)| !self.same_name(inner, name)) {
+                variables.push((name, place));
+            }
+        }
+        variables
+    }
+
+    /// The name that a paragraph has in the source.
+    pub fn routine_name<'a>(&'a self, paragraph: &'a zam_sas::Paragraph) -> &'a str {
+        let named = self
+            .program()
+            .source()
+            .and_then(|map| map.routines.iter().find(|(own, _)| *own == paragraph.name && !paragraph.from_library));
+        named.map_or(if paragraph.name.is_empty() { "main" } else { &paragraph.name }, |(_, name)| name)
+    }
+
+    fn named_place(&self, name: &str, scope: &Scope) -> Option<Place> {
+        let (routine, local) = name.split_once(':').map_or((None, name), |(routine, local)| (Some(routine), local));
+        let paragraphs = &self.program().chapters()[scope.chapter].paragraphs;
+        let order = self.search_order(scope).into_iter();
+        let searched = order.filter(|&number| {
+            routine.is_none_or(|routine| self.same_name(self.routine_name(&paragraphs[number]), routine))
+        });
+        let exact = self
+            .sas_symbol(name, scope)
+            .filter(|_| self.program().source().is_none() || name.starts_with(['×', '#', '*']));
+        let mut variables = searched.flat_map(|paragraph| self.variables(scope.chapter, paragraph));
+        let own = || variables.find(|(own, _)| self.same_name(own, local)).map(|(_, place)| place);
+        exact
+            .and_then(|symbol| Debugger::symbol_place(symbol, scope.chapter))
+            .or_else(own)
+            .or_else(|| Debugger::symbol_place(self.sas_symbol(name, scope)?, scope.chapter))
+    }
+
+    /// place = "@" address ["."] | [routine ":"] name ["(" subscripts ")"]
+    pub fn place(&self, text: &str, scope: &Scope) -> Refusable<Place> {
+        if let Some(address) = text.strip_prefix('@') {
+            let size = if address.ends_with('.') { Size::Long } else { Size::Short };
+            return Ok(Place::at(self.store_address(address.trim_end_matches('.'))? & !(size.cells() - 1), size));
+        }
+        let (name, subscripts) = text.strip_suffix(')').and_then(|text| text.split_once('(')).unwrap_or((text, ""));
+        let mut place =
+            self.named_place(name.trim(), scope).ok_or_else(|| format!("there is no variable {} here", name.trim()))?;
+        for subscript in subscripts.split(',').filter(|_| !subscripts.is_empty()) {
+            if subscript.contains('(') {
+                return Err("a subscript is a number or a plain variable".into());
+            }
+            let index = self.number(subscript.trim(), scope)?;
+            let length = *place.shape.first().ok_or(format!("{name} has too many subscripts"))?;
+            // A block of unknown size shows one element, but has more.
+            let inside = index >= 0
+                && index % (1 << 35) == 0
+                && (index >> 35 < length.into() || length == 1 && index >> 35 < 1024);
+            place = inside
+                .then(|| place.part((index >> 35) as u32))
+                .ok_or(format!("subscript {} is outside {name}", subscript.trim()))?;
+        }
+        Ok(place)
+    }
+
+    pub fn store_address(&self, text: &str) -> Refusable<Address> {
+        let size = self.machine().model().store_size();
+        text.parse()
+            .ok()
+            .filter(|&address| address < size)
+            .ok_or(format!("expected an address from 0 to {}, not `{text}`", size - 1))
+    }
+
+    pub fn show_word(&self, word: Word, kind: ValueKind) -> String {
+        if kind == ValueKind::Fraction {
+            word.decimal(self.scale())
+        } else {
+            word.sized_integer(size_of(kind)).to_string()
+        }
+    }
+
+    /// A value in its type and the current scale. A block is its rows in braces.
+    pub fn show(&self, place: &Place) -> String {
+        self.show_with(place, &|word| self.show_word(word, place.kind), &mut { MOST_ELEMENTS })
+    }
+
+    pub fn show_octal(&self, place: &Place) -> String {
+        self.show_with(place, &|word| word.octal(place.size()), &mut { MOST_ELEMENTS })
+    }
+
+    fn show_with(&self, place: &Place, show: &dyn Fn(Word) -> String, room: &mut usize) -> String {
+        *room = room.saturating_sub(usize::from(place.shape.first().is_none_or(|&length| length == 0)));
+        let Some(&length) = place.shape.first() else { return show(self.machine().read(place.address, place.size())) };
+        let mut parts: Vec<String> = (0..length)
+            .map_while(|index| (*room > 0).then(|| self.show_with(&place.part(index), show, room)))
+            .collect();
+        parts.extend((parts.len() < length as usize).then(|| "…".into()));
+        format!("{{{}}}", parts.join(", "))
+    }
+
+    /// A register, as `$A`.
+    pub fn register(&self, text: &str) -> Option<(Word, ValueKind)> {
+        let registers = &self.machine().registers;
+        Some(match text.to_ascii_uppercase().as_str() {
+            "$A" => (registers.a, ValueKind::Fraction),
+            "$M" => (registers.m, ValueKind::Fraction),
+            "$B" => (Word::from_integer(registers.b()), ValueKind::LongInteger),
+            "$PC" => (Word::from_integer(registers.counter().into()), ValueKind::LongInteger),
+            "$DRUM" => (Word::from_integer(registers.drum), ValueKind::LongInteger),
+            "$OVERFLOW" => (Word::from_integer(registers.overflow.into()), ValueKind::LongInteger),
+            _ => return None,
+        })
+    }
+
+    /// The word for a number or an octal word that is typed for a place of this kind.
+    pub fn word(&self, text: &str, kind: ValueKind) -> Refusable<Word> {
+        let size = size_of(kind);
+        if let Some(digits) = text.strip_prefix(['≡', '[']).or((text.matches('.').count() == 3).then_some(text)) {
+            return octal_word(digits)
+                .filter(|word| size == Size::Long || word.halves()[1] == 0)
+                .ok_or(format!("`{text}` is no octal word of this length"));
+        }
+        match kind {
+            ValueKind::Fraction => {
+                decimal_word(text, self.scale(), size).ok_or(format!("`{text}` is no number of {}", self.scale()))
+            }
+            _ => (text.parse::<i64>().ok().filter(|value| value.unsigned_abs() <= size.largest().unsigned_abs()))
+                .map(|value| Word::from_sized_integer(value, size))
+                .ok_or(format!("`{text}` is no integer from -{0} to {0}", size.largest())),
+        }
+    }
+
+    /// An operand in units of 2 to the -35. A typed fraction is rounded as the program's own constants are.
+    fn number(&self, text: &str, scope: &Scope) -> Refusable<i128> {
+        let (word, kind) = if let Ok(whole) = text.parse::<i64>() {
+            return Ok(i128::from(whole) << 35);
+        } else if text.starts_with(|first: char| first.is_ascii_digit() || "+-.≡[".contains(first)) {
+            (self.word(text, ValueKind::Fraction)?, ValueKind::Fraction)
+        } else if let Some(register) = self.register(text) {
+            register
+        } else {
+            let place = Some(self.place(text, scope)?)
+                .filter(|place| place.shape.is_empty())
+                .ok_or(format!("{text} is a block"))?;
+            (self.machine().read(place.address, place.size()), place.kind)
+        };
+        let shift = if kind == ValueKind::Fraction { self.scale().integer_bits() } else { 35 };
+        Ok(i128::from(word.sized_integer(size_of(kind))) << shift)
+    }
+
+    /// Only names can be checked ahead: subscripts and the scale may be different when the condition is tested.
+    pub(super) fn check_condition(&self, text: &str, scope: &Scope) -> Refusable {
+        for (left, _, right) in comparisons(text)? {
+            for name in [left, right]
+                .into_iter()
+                .flat_map(|side| side.split(['(', ',', ')']))
+                .map(str::trim)
+                .filter(|part| !part.is_empty())
+            {
+                if self.register(name).is_none()
+                    && name.parse::<f64>().is_err()
+                    && self.word(name, ValueKind::Fraction).is_err()
+                {
+                    self.place(name, scope)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn holds(&self, text: &str, scope: &Scope) -> Refusable<bool> {
+        comparisons(text)?.into_iter().try_fold(true, |all, (left, sign, right)| {
+            let order = self.number(left, scope)?.cmp(&self.number(right, scope)?);
+            let allowed = [(order.is_lt(), "< <= != <>"), (order.is_eq(), "= == <= >="), (order.is_gt(), "> >= != <>")];
+            Ok(all && allowed.iter().any(|(is_so, signs)| *is_so && signs.split(' ').any(|known| known == sign)))
+        })
+    }
+}
+
+/// condition = operand sign operand {("and" | "&&") operand sign operand}
+fn comparisons(text: &str) -> Refusable<Vec<(&str, &str, &str)>> {
+    let parts = text.split("&&").flat_map(|part| part.split(" and "));
+    let comparison = |part| {
+        let signs = ["<=", ">=", "==", "!=", "<>", "=", "<", ">"];
+        let split = signs
+            .into_iter()
+            .find_map(|sign| str::split_once(part, sign).map(|(left, right)| (left.trim(), sign, right.trim())));
+        split
+            .filter(|(left, _, right)| !left.is_empty() && !right.is_empty())
+            .ok_or("a condition looks like X > 2 and I = 3".to_string())
+    };
+    parts.map(comparison).collect()
+}

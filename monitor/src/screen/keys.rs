@@ -1,0 +1,165 @@
+//! What each key does.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::panels::PANELS;
+use super::{Mode, Screen};
+use crate::commands::table;
+use crate::debugger::Trigger;
+
+/// The keys that stand for a command. Capitals go backwards.
+const COMMAND_KEYS: [(char, &str); 15] = [
+    ('s', "step"),
+    ('n', "next"),
+    ('i', "stepi"),
+    ('.', "cycle"),
+    ('c', "continue"),
+    ('f', "finish"),
+    ('S', "reverse-step"),
+    ('N', "reverse-next"),
+    ('I', "reverse-stepi"),
+    (',', "reverse-cycle"),
+    ('C', "reverse-continue"),
+    ('g', "start"),
+    ('r', "run"),
+    ('e', "examples"),
+    ('q', "quit"),
+];
+
+const OTHER_KEYS: &str = "\
+:      type a command; Tab completes, ↑ ↓ recall, Enter alone repeats
+Space  stop the machine; so do Esc and Ctrl-C
+↑ ↓    move the cursor in the source; PgUp and PgDn too
+b      set or delete a breakpoint at the cursor
+Tab    turn the panels; Shift-Tab turns them back
++ -    run faster or slower";
+
+const SPEEDS: [&str; 8] = ["0.001", "0.01", "0.1", "real", "10", "100", "1000", "max"];
+const PAGE: i64 = 10;
+
+/// How far a key moves in a list.
+fn movement(code: KeyCode) -> Option<i64> {
+    match code {
+        KeyCode::Up => Some(-1),
+        KeyCode::Down => Some(1),
+        KeyCode::PageUp => Some(-PAGE),
+        KeyCode::PageDown => Some(PAGE),
+        _ => None,
+    }
+}
+
+fn moved(place: usize, by: i64, count: usize) -> usize {
+    place.saturating_add_signed(by as isize).min(count.saturating_sub(1))
+}
+
+fn help() -> String {
+    let rows = COMMAND_KEYS
+        .chunks(3)
+        .map(|row| row.iter().map(|(key, command)| format!("{key}  {command:20}")).collect::<String>());
+    format!(
+        "KEYS\n{}\n{OTHER_KEYS}\n\nCOMMANDS\n{}",
+        rows.collect::<Vec<_>>().join("\n"),
+        table::help("").unwrap_or_default()
+    )
+}
+
+impl Screen<'_, '_> {
+    pub fn press(&mut self, key: KeyEvent) {
+        let control = key.modifiers.contains(KeyModifiers::CONTROL);
+        if key.code == KeyCode::Esc || control && key.code == KeyCode::Char('c') {
+            return self.escape(control);
+        }
+        match (&mut self.mode, key.code, movement(key.code)) {
+            (Mode::Keys, ..) if control => self.done = key.code == KeyCode::Char('d'),
+            (Mode::Keys, ..) => self.single_key(key.code),
+            (Mode::Command, KeyCode::Enter, _) => {
+                let typed = Some(self.commands.enter()).filter(|line| !line.trim().is_empty());
+                self.mode = Mode::Keys;
+                typed.or(self.commands.last().cloned()).into_iter().for_each(|line| self.obey(&line));
+            }
+            (Mode::Command, KeyCode::Tab, _) => {
+                let candidates = self.commands.complete(self.monitor);
+                (self.message, self.refused) =
+                    (if candidates.len() > 1 { candidates.join("  ") } else { String::new() }, false);
+            }
+            (Mode::Command, ..) => self.commands.edit(key),
+            (&mut Mode::Data(reader), KeyCode::Enter, _) => {
+                let typed = self.monitor.debugger.type_lines(reader, &(self.data.enter() + "\n"));
+                self.tell(typed.as_ref().err().map_or("", String::as_str), true);
+                if typed.is_ok() {
+                    self.mode = Mode::Keys;
+                    self.monitor.resume_pace();
+                }
+            }
+            (Mode::Data(_), ..) => self.data.edit(key),
+            (Mode::Text(lines, top), _, Some(by)) => *top = moved(*top, by, lines.len()),
+            (Mode::Examples(chosen), _, Some(by)) => *chosen = moved(*chosen, by, self.monitor.host.examples().len()),
+            (&mut Mode::Examples(chosen), KeyCode::Enter, _) => {
+                self.mode = Mode::Keys;
+                self.monitor
+                    .host
+                    .examples()
+                    .get(chosen)
+                    .into_iter()
+                    .for_each(|(name, _)| self.obey(&format!("load example:{name}")));
+            }
+            (_, KeyCode::Char(':'), _) => self.mode = Mode::Command,
+            (Mode::Examples(_), KeyCode::Char('q'), _) if self.monitor.empty => self.done = true,
+            _ => self.mode = Mode::Keys,
+        }
+    }
+
+    /// Leaves whatever is open. Ctrl-C stops the machine as well, whatever is open.
+    fn escape(&mut self, control: bool) {
+        if control || matches!(self.mode, Mode::Keys | Mode::Data(_)) {
+            self.stop();
+        }
+        self.commands.clear();
+        self.mode = Mode::Keys;
+    }
+
+    fn stop(&mut self) {
+        let pause = self.monitor.debugger.is_moving().then(|| self.monitor.debugger.interrupt());
+        let reason = pause.and_then(|pause| self.monitor.debugger.pause_text(&pause, false));
+        self.tell(&reason.unwrap_or("the machine is not running; q quits".into()), false);
+    }
+
+    fn single_key(&mut self, code: KeyCode) {
+        let line = self.cursor.or(self.monitor.debugger.line()).unwrap_or(1);
+        if let Some(by) = movement(code) {
+            let lines = self.monitor.debugger.operator.written_file(0).line_count();
+            self.cursor = Some(moved(line as usize - 1, by, lines as usize) as u32 + 1);
+        }
+        match code {
+            KeyCode::Char(':') | KeyCode::Enter => self.mode = Mode::Command,
+            KeyCode::Char(' ') => self.stop(),
+            KeyCode::Char('?') | KeyCode::F(1) => self.mode = Mode::Text(help().lines().map(String::from).collect(), 0),
+            KeyCode::Char('b') => self.toggle_breakpoint(line),
+            KeyCode::Char('+' | '=') => self.change_speed(1),
+            KeyCode::Char('-') => self.change_speed(-1),
+            KeyCode::Tab => self.panel = (self.panel + 1) % PANELS.len(),
+            KeyCode::BackTab => self.panel = (self.panel + PANELS.len() - 1) % PANELS.len(),
+            KeyCode::Char(pressed) => {
+                COMMAND_KEYS.iter().filter(|(key, _)| *key == pressed).for_each(|(_, command)| self.obey(command))
+            }
+            _ => {}
+        }
+    }
+
+    fn toggle_breakpoint(&mut self, wanted: u32) {
+        let line_of = |trigger: &Trigger| if let Trigger::Reach { line, .. } = trigger { *line } else { None };
+        let debugger = &self.monitor.debugger;
+        let line = debugger.line_trigger(wanted).ok().and_then(|trigger| line_of(&trigger));
+        match debugger.breakpoints.iter().find(|breakpoint| line.is_some() && line_of(&breakpoint.trigger) == line) {
+            Some(breakpoint) => self.obey(&format!("delete {}", breakpoint.number)),
+            None => self.obey(&format!("break {wanted}")),
+        }
+    }
+
+    fn change_speed(&mut self, by: i64) {
+        let factor = |speed: crate::Speed| speed.0.unwrap_or(f64::INFINITY);
+        let now =
+            SPEEDS.partition_point(|text| text.parse().is_ok_and(|speed| factor(speed) < factor(self.monitor.speed)));
+        self.obey(&format!("speed {}", SPEEDS[moved(now, by, SPEEDS.len())]));
+    }
+}

@@ -1,0 +1,178 @@
+//! The monitor's screen, on ratatui and crossterm.
+
+mod code;
+mod keys;
+mod lamps;
+mod panels;
+mod prompt;
+mod theme;
+mod view;
+
+use std::collections::HashMap;
+use std::io;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, Event, KeyEventKind};
+use ratatui::DefaultTerminal;
+use zam_emulator::Registers;
+
+use self::prompt::Prompt;
+use self::theme::Theme;
+use crate::Monitor;
+use crate::commands::{Progress, Reply};
+
+/// While the machine runs, the screen is drawn and the keys are read this often.
+const FRAME: Duration = Duration::from_millis(30);
+
+/// What the keyboard is for at the moment.
+enum Mode {
+    Keys,
+    Command,
+    /// A line for the tape in this reader.
+    Data(usize),
+    /// A text too long for the message lines, and how far it is scrolled.
+    Text(Vec<String>, usize),
+    /// The chosen one of the examples.
+    Examples(usize),
+}
+
+/// The values when the machine last set off, against which changes show.
+#[derive(Default)]
+struct Earlier {
+    registers: Registers,
+    variables: HashMap<String, String>,
+}
+
+pub(crate) struct Screen<'m, 'h> {
+    pub monitor: &'m mut Monitor<'h>,
+    theme: Theme,
+    mode: Mode,
+    commands: Prompt,
+    data: Prompt,
+    message: String,
+    refused: bool,
+    /// The source line that the arrow keys have moved to.
+    cursor: Option<u32>,
+    /// The first of the panels that are shown.
+    panel: usize,
+    earlier: Earlier,
+    pub done: bool,
+}
+
+impl Monitor<'_> {
+    /// Takes over the terminal until the user quits. It is restored on every way out, a panic included.
+    pub fn run_screen(&mut self, colour: bool, greeting: &str) -> io::Result<()> {
+        let mut screen = Screen::new(self, colour);
+        screen.tell(greeting, false);
+        let result = ratatui::try_init().and_then(|mut terminal| screen.run(&mut terminal));
+        result.and(ratatui::try_restore())
+    }
+}
+
+impl<'m, 'h> Screen<'m, 'h> {
+    pub fn new(monitor: &'m mut Monitor<'h>, colour: bool) -> Screen<'m, 'h> {
+        let mode = if monitor.empty { Mode::Examples(0) } else { Mode::Keys };
+        let (commands, data, message, earlier) = Default::default();
+        let mut screen = Screen {
+            monitor,
+            theme: Theme::new(colour),
+            mode,
+            commands,
+            data,
+            message,
+            refused: false,
+            cursor: None,
+            panel: 0,
+            earlier,
+            done: false,
+        };
+        screen.remember_values();
+        screen
+    }
+
+    fn run(&mut self, terminal: &mut DefaultTerminal) -> io::Result<()> {
+        while !self.done && !self.monitor.host.interrupted() {
+            terminal.draw(|frame| self.draw(frame))?;
+            let mut wait = if self.is_running() { self.work(FRAME) } else { 8 * FRAME };
+            while !self.done && event::poll(std::mem::take(&mut wait))? {
+                if let Event::Key(key) = event::read()?
+                    && key.kind != KeyEventKind::Release
+                {
+                    self.press(key);
+                    // A step is over before the next key that was typed ahead is read.
+                    self.work(FRAME / 10);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.monitor.debugger.is_moving() && !matches!(self.mode, Mode::Data(_))
+    }
+
+    /// Lets the machine run for up to so long. Returns the time that is left if it is ahead of the clock.
+    pub fn work(&mut self, time: Duration) -> Duration {
+        let started = Instant::now();
+        while self.is_running() {
+            match self.monitor.proceed() {
+                Progress::Moving { early: true } => return time.saturating_sub(started.elapsed()),
+                Progress::Moving { .. } if started.elapsed() >= time => break,
+                Progress::Moving { .. } => {}
+                Progress::NeedsInput(reader) => {
+                    self.tell("the program is reading: type a line of data, or Esc to pause", false);
+                    self.mode = Mode::Data(reader);
+                }
+                Progress::Paused(reason) => self.tell(&reason.unwrap_or_default(), false),
+            }
+        }
+        Duration::ZERO
+    }
+
+    fn tell(&mut self, text: &str, refused: bool) {
+        let text = zam_source::printable(text.trim_end());
+        let lines: Vec<String> = text.lines().map(String::from).collect();
+        self.refused = refused || text.starts_with("error");
+        self.message = lines.first().cloned().unwrap_or_default();
+        if lines.len() > view::MESSAGE_LINES || text.len() > 80 * view::MESSAGE_LINES {
+            self.mode = Mode::Text(lines, 0);
+        } else {
+            self.message = text;
+        }
+    }
+
+    fn remember_values(&mut self) {
+        let debugger = &self.monitor.debugger;
+        let variables = debugger
+            .visible_variables()
+            .into_iter()
+            .map(|(name, place)| (name.into(), debugger.show(&place)))
+            .collect();
+        self.earlier = Earlier { registers: debugger.machine().registers, variables };
+    }
+
+    /// Runs a command. One that sets off a new motion ends the motion before it.
+    fn obey(&mut self, line: &str) {
+        let earlier = std::mem::take(&mut self.earlier);
+        self.remember_values();
+        let (before, file) =
+            (self.monitor.debugger.machine().registers, self.monitor.debugger.operator.written_file(0).clone());
+        match self.monitor.command(line) {
+            Ok(Reply::Moving) => {
+                self.cursor = None;
+                return self.tell("", false);
+            }
+            Ok(Reply::Text(text)) => self.tell(&text, false),
+            Ok(Reply::Examples) => self.mode = Mode::Examples(0),
+            Ok(Reply::Quit) => self.done = true,
+            Err(message) => self.tell(&message, true),
+        }
+        if file != *self.monitor.debugger.operator.written_file(0) {
+            self.cursor = None;
+            self.remember_values();
+        } else if before == self.monitor.debugger.machine().registers {
+            // Looking at something leaves the last step's changes lit.
+            self.earlier = earlier;
+        }
+    }
+}

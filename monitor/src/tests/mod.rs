@@ -1,0 +1,106 @@
+//! The monitor over a host that keeps its files in memory.
+
+mod commands;
+mod reversal;
+mod screen;
+
+use std::collections::HashMap;
+
+use zam_emulator::Model;
+use zam_source::SourceFile;
+
+use crate::commands::{Progress, Reply};
+use crate::{Console, DataTape, Host, Monitor, Operator, Speed};
+
+#[derive(Default)]
+struct Memory {
+    files: HashMap<String, Vec<u8>>,
+    printed: Vec<u8>,
+}
+
+impl Console for Memory {
+    fn print(&mut self, bytes: &[u8]) -> std::io::Result<()> {
+        self.printed.extend(bytes);
+        Ok(())
+    }
+}
+
+impl Host for Memory {
+    fn load(&mut self, name: &str) -> Result<(Operator, String), String> {
+        let known = (name == "example:sum").then(|| (boot("sum.sako", SUM), String::new()));
+        known.ok_or(format!("cannot read {name}"))
+    }
+
+    fn data_tape(&mut self, name: &str, model: Model) -> Result<DataTape, String> {
+        Ok(DataTape::from_text(name, &String::from_utf8_lossy(&self.read(name)?), model))
+    }
+
+    fn read(&mut self, name: &str) -> Result<Vec<u8>, String> {
+        self.files.get(name).cloned().ok_or(format!("cannot read {name}"))
+    }
+
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        self.files.insert(name.into(), bytes.into());
+        Ok(())
+    }
+
+    fn examples(&self) -> Vec<(String, String)> {
+        vec![("sum".into(), "A SUM OF SQUARES".into())]
+    }
+
+    fn paths(&self, beginning: &str) -> Vec<String> {
+        self.files.keys().filter(|name| name.starts_with(beginning)).cloned().collect()
+    }
+
+    fn retire(&mut self, _: Operator) {}
+}
+
+const SUM: &str = "\
+INTEGER: I
+*1) TOTAL = TOTAL + SQUARE(I)/4
+PRINT (3.2): TOTAL
+REPEAT FROM 1: I = 1(1)4
+STOP 2
+2) READ: X
+TOTAL = X×X
+STOP
+SUBROUTINE: SQUARE(N)
+SQUARE = N×N
+RETURN
+END
+";
+
+fn boot(name: &str, source: &str) -> Operator {
+    let (translation, _) =
+        zam_sako::compile(&SourceFile::new(name, source), &zam_sako::Options::new(Model::Zam2)).unwrap();
+    Operator::new(zam_sas::assemble_translation(&translation, Model::Zam2, zam_sako::LIBRARY).unwrap()).unwrap()
+}
+
+fn open(operator: Operator, host: &mut Memory) -> Monitor<'_> {
+    Monitor::new(Some(operator), Model::Zam2, host, Speed::default(), None)
+}
+
+/// Obeys commands that `;` separates, and gives the last one's answer.
+fn obey(monitor: &mut Monitor<'_>, commands: &str) -> String {
+    let mut answer = String::new();
+    for command in commands.split(';') {
+        answer = match monitor.command(command).unwrap_or_else(|message| panic!("{command}: {message}")) {
+            Reply::Text(text) => text,
+            _ => loop {
+                match monitor.proceed() {
+                    Progress::Moving { .. } => {}
+                    Progress::Paused(reason) => break reason.unwrap_or_default(),
+                    Progress::NeedsInput(_) => break "needs input".into(),
+                }
+            },
+        };
+    }
+    answer
+}
+
+/// Every bit that a step can change.
+fn everything(monitor: &mut Monitor<'_>) -> impl PartialEq + use<> {
+    let (now, halted) = (monitor.debugger.now(), monitor.debugger.is_halted());
+    let operator = &mut monitor.debugger.operator;
+    (operator.machine.save(), operator.paper.clone(), operator.punched.clone(), operator.rows_read(0), now, halted)
+}

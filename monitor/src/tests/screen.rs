@@ -1,0 +1,163 @@
+use std::fmt::Write;
+use std::time::Duration;
+
+use crossterm::event::KeyCode;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::style::{Color, Modifier};
+
+use super::*;
+use crate::screen::Screen;
+
+fn press(screen: &mut Screen<'_, '_>, keys: &str) {
+    for key in keys.chars() {
+        let code = match key {
+            '\n' => KeyCode::Enter,
+            '\t' => KeyCode::Tab,
+            '↑' => KeyCode::Up,
+            '↓' => KeyCode::Down,
+            other => KeyCode::Char(other),
+        };
+        screen.press(code.into());
+        screen.work(Duration::MAX);
+    }
+}
+
+fn drawn(screen: &mut Screen<'_, '_>, width: u16, height: u16) -> Buffer {
+    let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+    terminal.draw(|frame| screen.draw(frame)).unwrap();
+    terminal.backend().buffer().clone()
+}
+
+fn rows(buffer: &Buffer) -> impl Iterator<Item = &[Cell]> {
+    buffer.content.chunks(buffer.area.width.into())
+}
+
+fn text(buffer: &Buffer) -> String {
+    rows(buffer).map(|row| row.iter().map(Cell::symbol).collect::<String>() + "\n").collect()
+}
+
+fn after(keys: &str, colour: bool) -> Buffer {
+    let mut host = Memory::default();
+    let mut monitor = open(boot("sum.sako", SUM), &mut host);
+    let mut screen = Screen::new(&mut monitor, colour);
+    press(&mut screen, keys);
+    drawn(&mut screen, 80, 24)
+}
+
+fn assert_shows(keys: &str, wanted: &[&str]) {
+    let shown = text(&after(keys, true));
+    assert!(wanted.iter().all(|part| shown.contains(part)), "{wanted:?}\n{shown}");
+}
+
+#[test]
+fn a_small_screen_has_source_sas_registers_variables_and_paper() {
+    assert_shows("↑bccn", &["●   3 PRINT (3.2): TOTAL", "SK *PRINT", "TOTAL 1.25", "+0.25 +1.25"]);
+}
+
+#[test]
+fn the_command_line_completes_and_recalls() {
+    assert_shows("c:pri\tTO\t\n", &["TOTAL = 7.5"]);
+    assert_shows(":p I\n:b 3\nc:↑↑\n", &["I = 1"]);
+    assert_shows(":brake\n", &["there is no command `brake`"]);
+    assert_shows("?", &["reverse-step"]);
+}
+
+#[test]
+fn a_program_that_reads_asks_the_keyboard() {
+    assert_shows("cg", &["the program is reading"]);
+    assert_shows("cg2.5\n", &["6.25", "stopped"]);
+}
+
+#[test]
+fn a_change_is_lit_with_colour_or_without() {
+    let lit = |buffer: &Buffer, is_lit: fn(&Cell) -> bool| -> String {
+        buffer.content.iter().filter(|cell| is_lit(cell)).map(Cell::symbol).collect()
+    };
+    let (coloured, plain) = (after(":b 3\nc", true), after(":b 3\nc", false));
+    assert!(lit(&coloured, |cell| cell.fg == Color::LightRed).contains("0.25"));
+    assert!(lit(&plain, |cell| cell.modifier.contains(Modifier::UNDERLINED)).contains("0.25"));
+    assert!(plain.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset));
+}
+
+#[test]
+fn an_empty_machine_offers_the_examples() {
+    let mut host = Memory::default();
+    let mut monitor = Monitor::new(None, Model::Zam2, &mut host, Speed::default(), None);
+    let mut screen = Screen::new(&mut monitor, true);
+    assert!(text(&drawn(&mut screen, 80, 24)).contains("A SUM OF SQUARES"));
+    press(&mut screen, "\n");
+    assert!(text(&drawn(&mut screen, 80, 24)).contains("SQUARE(I)/4"));
+}
+
+#[test]
+fn every_panel_is_drawn_at_any_size() {
+    let mut host = Memory::default();
+    let mut monitor = open(boot("sum.sako", SUM), &mut host);
+    let mut screen = Screen::new(&mut monitor, true);
+    for keys in ["nnn", "\t", "\t", "\t", "\t", "\t", "?", " e", " :x"] {
+        press(&mut screen, keys);
+        for (width, height) in [(1, 1), (39, 30), (40, 16), (41, 60), (80, 24), (133, 17), (250, 70)] {
+            let shown = text(&drawn(&mut screen, width, height));
+            assert!(width < 40 || shown.contains("ZAM-2"), "{shown}");
+        }
+    }
+}
+
+fn svg(buffer: &Buffer) -> String {
+    const PAPER: &str = "#16161d";
+    let (width, height) = (buffer.area.width * 9 + 20, buffer.area.height * 18 + 20);
+    let mut svg = format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {width} {height}' font-family='DejaVu Sans Mono, Menlo, \
+         Consolas, monospace' font-size='15'>\n<rect width='{width}' height='{height}' rx='8' fill='{PAPER}'/>\n"
+    );
+    for (row, cells) in rows(buffer).enumerate() {
+        let (mut x, y) = (10, 10 + 18 * row);
+        for run in cells.chunk_by(|one, other| one.style() == other.style()) {
+            let mut ink = match run[0].fg {
+                Color::Yellow => "#e6c384",
+                Color::Cyan => "#7fb4ca",
+                Color::Green => "#98bb6c",
+                Color::Red | Color::LightRed => "#ff6b6b",
+                Color::DarkGray => "#62626f",
+                _ => "#dcd7ba",
+            };
+            if run[0].modifier.contains(Modifier::REVERSED) {
+                writeln!(svg, "<rect x='{x}' y='{y}' width='{}' height='18' fill='{ink}'/>", 9 * run.len()).unwrap();
+                ink = PAPER;
+            }
+            let glyphs = run.iter().zip((x..).step_by(9)).filter(|(cell, _)| !cell.symbol().trim().is_empty());
+            let glyphs: String = glyphs
+                .map(|(cell, x)| {
+                    format!("<tspan x='{x}'>{}</tspan>", cell.symbol().replace('&', "&amp;").replace('<', "&lt;"))
+                })
+                .collect();
+            if !glyphs.is_empty() {
+                writeln!(svg, "<text y='{}' fill='{ink}'>{glyphs}</text>", y + 14).unwrap();
+            }
+            x += 9 * run.len();
+        }
+    }
+    svg + "</svg>\n"
+}
+
+/// `ZAM_REDRAW=1` draws the picture anew.
+#[test]
+fn the_readmes_picture_is_the_real_screen() {
+    let (mut host, mut operator) =
+        (Memory::default(), boot("statistics.sako", include_str!("../../../tapes/sako/statistics.sako")));
+    operator.mount(
+        0,
+        DataTape::from_text("statistics.data", include_str!("../../../tapes/sako/statistics.data"), Model::Zam2),
+    );
+    let mut monitor = open(operator, &mut host);
+    let mut screen = Screen::new(&mut monitor, true);
+    press(&mut screen, ":b 19\ncN");
+    let (picture, path) =
+        (svg(&drawn(&mut screen, 120, 38)), concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/monitor.svg"));
+    if std::env::var_os("ZAM_REDRAW").is_some() {
+        std::fs::write(path, &picture).unwrap();
+    }
+    assert!(std::fs::read_to_string(path).unwrap() == picture, "the screen has changed");
+}

@@ -1,0 +1,151 @@
+//! `monitor`: the files around the monitor, and the choice between its screen and a script.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use zam_emulator::Model;
+use zam_monitor::{Console, DataTape, Host, Monitor, Operator, ScriptError};
+
+use crate::arguments::{LoadOptions, RunOptions};
+use crate::console::Terminal;
+use crate::examples::EXAMPLES;
+use crate::failure::{self, Failure, Outcome, Status};
+use crate::files::{self, NewFile};
+use crate::language;
+use crate::running::{self, Outputs};
+
+struct Surroundings<'a> {
+    terminal: Terminal,
+    load_options: LoadOptions,
+    run_options: &'a RunOptions,
+    /// What has been read as a program, data or script, and must not be written over.
+    inputs: Vec<PathBuf>,
+    /// The files of the command line belong to the first program. They are written when the monitor has closed.
+    outputs: Option<Outputs>,
+    first: Option<Operator>,
+    /// An empty machine comes before the first program, and is not kept.
+    first_has_come: bool,
+}
+
+fn message(failure: Failure) -> String {
+    failure::render(&failure.messages, false).trim_start_matches("error: ").trim_end().into()
+}
+
+impl Surroundings<'_> {
+    fn open(&mut self, path: &Path) -> Outcome<(Operator, String)> {
+        let (program, warnings) = language::load_quietly(path, &self.load_options)?;
+        let operator = if self.outputs.is_some() {
+            running::boot(program, path)?
+        } else {
+            let (operator, outputs) = running::set_up(program, path, self.run_options)?;
+            self.outputs = Some(outputs);
+            operator
+        };
+        self.inputs.push(path.into());
+        self.load_options.lang = None;
+        Ok((operator, failure::render(&warnings, false)))
+    }
+}
+
+impl Console for Surroundings<'_> {
+    fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.terminal.print(bytes)
+    }
+
+    fn more_data(&mut self) -> io::Result<Option<String>> {
+        self.terminal.more_data()
+    }
+
+    fn interrupted(&self) -> bool {
+        self.terminal.interrupted()
+    }
+}
+
+impl Host for Surroundings<'_> {
+    fn load(&mut self, name: &str) -> Result<(Operator, String), String> {
+        self.open(Path::new(name)).map_err(message)
+    }
+
+    fn data_tape(&mut self, name: &str, model: Model) -> Result<DataTape, String> {
+        files::data_tape(Path::new(name), model).inspect(|_| self.inputs.push(name.into())).map_err(message)
+    }
+
+    fn read(&mut self, name: &str) -> Result<Vec<u8>, String> {
+        files::read(Path::new(name)).map_err(message)
+    }
+
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        let inputs: Vec<&Path> = self.inputs.iter().map(PathBuf::as_path).collect();
+        files::keep_apart(&inputs, &[Path::new(name)])
+            .and_then(|()| NewFile::create(Path::new(name))?.finish(bytes))
+            .map_err(message)
+    }
+
+    fn examples(&self) -> Vec<(String, String)> {
+        EXAMPLES.iter().map(|example| (example.name().into(), example.description())).collect()
+    }
+
+    fn paths(&self, beginning: &str) -> Vec<String> {
+        let folder = &beginning[..beginning.rfind('/').map_or(0, |slash| slash + 1)];
+        let entries = std::fs::read_dir(if folder.is_empty() { "." } else { folder }).into_iter().flatten().flatten();
+        let path = |entry: std::fs::DirEntry| {
+            format!("{folder}{}{}", entry.file_name().to_string_lossy(), if entry.path().is_dir() { "/" } else { "" })
+        };
+        let mut paths: Vec<String> = entries.map(path).filter(|path| path.starts_with(beginning)).collect();
+        paths.sort();
+        paths
+    }
+
+    fn retire(&mut self, operator: Operator) {
+        if std::mem::replace(&mut self.first_has_come, self.outputs.is_some()) && self.first.is_none() {
+            self.first = Some(operator);
+        }
+    }
+}
+
+pub fn monitor(
+    file: Option<&Path>,
+    load_options: &LoadOptions,
+    run_options: &RunOptions,
+    script: Option<&Path>,
+) -> Outcome {
+    let commands = script
+        .map(|path| {
+            files::text(path, &files::read(if path == Path::new("-") { Path::new("/dev/stdin") } else { path })?)
+        })
+        .transpose()?;
+    if commands.is_none() && !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
+        return Err(Failure::new(Status::Usage, "the monitor's screen needs a terminal")
+            .hint("--script FILE runs commands without one"));
+    }
+    let given = [&run_options.data, &run_options.data2, &run_options.drum].into_iter().flatten().map(PathBuf::as_path);
+    let mut host = Surroundings {
+        terminal: Terminal::new()?,
+        load_options: load_options.clone(),
+        run_options,
+        inputs: given.chain(script).map(Path::to_path_buf).collect(),
+        outputs: None,
+        first: None,
+        first_has_come: file.is_some(),
+    };
+    let (operator, warnings) = file.map(|path| host.open(path)).transpose()?.unzip();
+    let model = load_options.machine.unwrap_or(Model::Zam2);
+    let mut monitor = Monitor::new(operator, model, &mut host, run_options.speed, run_options.max_steps);
+    let ended = match commands {
+        None => monitor.run_screen(failure::colour_allowed(), &warnings.unwrap_or_default()).map_err(Failure::from),
+        Some(commands) => {
+            failure::tell(&warnings.unwrap_or_default());
+            monitor.run_script(&commands).map_err(|error| match error {
+                ScriptError::Command(message) => vec![message].into(),
+                ScriptError::Console(error) => error.into(),
+                _ => Failure::new(Status::Interrupted, "interrupted"),
+            })
+        }
+    };
+    monitor.close();
+    let saved = host
+        .outputs
+        .zip(host.first)
+        .map_or(Ok(()), |(outputs, mut operator)| outputs.finish(&mut operator, run_options));
+    ended.and(saved)
+}
