@@ -234,6 +234,11 @@ impl Machine {
         self.tapes[reader].extend(rows.iter().map(|row| row & self.model.row_mask()));
     }
 
+    /// The device that `PG` last selected.
+    pub fn device(&self) -> Option<Device> {
+        Device::from_number(self.registers.device)
+    }
+
     /// How many rows have been fed to a reader and not yet read.
     pub fn rows_waiting(&self, reader: usize) -> usize {
         self.tapes[reader].len()

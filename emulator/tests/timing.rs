@@ -51,5 +51,8 @@ fn devices_keep_their_character_time() {
 #[test]
 fn the_same_drum_word_comes_round_25_times_a_second() {
     assert!((seconds_for_transfers(0, true, 101) - seconds_for_transfers(0, true, 1) - 4.0).abs() < 0.001);
-    assert!(seconds_for_transfers(0, false, 101) < 1.0);
+    // Successive words lie 31 of a track's 128 places apart.
+    assert!(
+        (seconds_for_transfers(0, false, 101) - seconds_for_transfers(0, false, 1) - 4.0 * 31.0 / 128.0).abs() < 0.001
+    );
 }

@@ -1,0 +1,85 @@
+//! The `zam` binary, run in a folder of its own.
+
+// Each test file uses its own part of this.
+#![allow(dead_code)]
+
+use std::path::PathBuf;
+
+use tempfile::TempDir;
+
+pub struct Folder(pub TempDir);
+
+#[derive(Debug)]
+pub struct Ran {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Folder {
+    pub fn with(files: &[(&str, &str)]) -> Folder {
+        let folder = Folder(TempDir::new().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text.as_bytes()));
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, bytes: &[u8]) {
+        std::fs::write(self.path(name), bytes).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    pub fn fed(&self, arguments: &str, input: &str) -> Ran {
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zam"));
+        let output = command.args(arguments.split(' ')).current_dir(&self.0).write_stdin(input).output().unwrap();
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Ran { status: output.status.code().unwrap(), out: text(&output.stdout), err: text(&output.stderr) }
+    }
+
+    pub fn zam(&self, arguments: &str) -> Ran {
+        self.fed(arguments, "")
+    }
+
+    #[track_caller]
+    pub fn all_ok(&self, commands: &[&str]) {
+        for command in commands {
+            self.ok(command);
+        }
+    }
+
+    /// The output of a command that must succeed.
+    #[track_caller]
+    pub fn ok(&self, arguments: &str) -> String {
+        self.zam(arguments).ends(0, &[]).out
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    pub fn ends(self, status: i32, messages: &[&str]) -> Ran {
+        assert!(
+            self.status == status && messages.iter().all(|part| self.err.contains(part)),
+            "{}\n{}\nstatus {}",
+            self.out,
+            self.err,
+            self.status
+        );
+        self
+    }
+}
+
+pub fn numbers(text: &str) -> Vec<f64> {
+    text.split_whitespace().filter_map(|word| word.parse().ok()).collect()
+}
+
+#[track_caller]
+pub fn assert_near(got: &[f64], wanted: &[f64], tolerance: f64) {
+    let near = got.iter().zip(wanted).all(|(got, wanted)| (got - wanted).abs() <= tolerance);
+    assert!(near && got.len() == wanted.len(), "{got:?}\n{wanted:?}");
+}

@@ -1,0 +1,119 @@
+//! Each example against values worked out here.
+
+mod common;
+
+use std::f64::consts::PI;
+
+use common::*;
+
+/// A SAKO example prints the same on both real machines.
+fn sako(name: &str) -> String {
+    let folder = Folder::with(&[]);
+    let printed = folder.ok(&format!("run example:{name}"));
+    assert_eq!(printed, folder.ok(&format!("run example:{name} --machine xyz")));
+    printed
+}
+
+#[test]
+fn roots() {
+    let wanted: Vec<f64> = (1..=5).map(f64::from).flat_map(|n| [n, n.sqrt()]).collect();
+    let printed = sako("roots");
+    assert_near(&numbers(&printed), &wanted, 0.6e-7);
+    assert!(include_str!("../README.md").contains(&printed));
+}
+
+#[test]
+fn primes() {
+    let wanted: Vec<f64> = (2..200).filter(|n| (2..*n).all(|divisor| n % divisor != 0)).map(f64::from).collect();
+    assert_eq!(numbers(&sako("primes")), wanted);
+}
+
+#[test]
+fn kwadraty() {
+    let wanted: Vec<f64> = (1..=10).map(f64::from).flat_map(|n| [n, n * n, n * n * n, n.sqrt()]).collect();
+    assert_near(&numbers(&sako("kwadraty")), &wanted, 0.51e-6);
+}
+
+#[test]
+fn statistics() {
+    assert_eq!(numbers(&sako("statistics")), [5.0, 2.0, 2.0, 9.0]);
+}
+
+#[test]
+fn automaton() {
+    let rows = std::iter::successors(Some(1u64 << 17), |row| Some(row << 1 ^ row >> 1));
+    let wanted: Vec<String> =
+        rows.take(16).map(|row| format!("{row:036b}").replace('0', " ").replace('1', "*")).collect();
+    assert_eq!(sako("automaton").lines().map(|line| &line[16..]).collect::<Vec<_>>(), wanted);
+}
+
+#[test]
+fn overflow() {
+    let ran =
+        Folder::with(&[]).zam("run example:overflow").ends(0, &["overflow in decimal scale 3", "CASH = CASH × 1.25"]);
+    assert_near(&numbers(&ran.out)[..8], &[1.0, 625.0, 2.0, 781.25, 3.0, 976.56, 4.0, 1220.7 - 1024.0], 0.006);
+}
+
+#[test]
+fn linear() {
+    let solution: Vec<f64> = numbers(&sako("linear")).into_iter().skip(1).step_by(2).collect();
+    let data = numbers(include_str!("../tapes/sako/linear.data"));
+    for row in data[1..].chunks(7) {
+        assert_near(&[row.iter().zip(&solution).map(|(a, x)| a * x).sum()], &row[6..], 1e-3);
+    }
+    assert_eq!((solution.len(), data.len()), (6, 43));
+}
+
+#[test]
+fn integral() {
+    let results: Vec<f64> = sako("integral").lines().filter_map(|line| numbers(line).pop()).collect();
+    assert_near(&results, &[PI, 2.0, 0.5, 1.0 / 3.0, 0.25], 1e-6);
+}
+
+#[test]
+fn plot() {
+    let stars: Vec<f64> = sako("plot").lines().filter_map(|line| line.find('*')).map(|column| column as f64).collect();
+    let wanted: Vec<f64> =
+        (0..=24).map(|step| f64::from(step) / 2.0).map(|x| 30.0 + 30.0 * (-x / 5.0).exp() * x.cos()).collect();
+    assert_near(&stars, &wanted, 0.5);
+}
+
+#[test]
+fn noughts_takes_the_centre_blocks_and_wins() {
+    let printed = Folder::with(&[]).fed("run example:noughts", "1\n2\n4\n").ends(0, &[]).out;
+    assert!(printed.trim_end().ends_with("I WIN."), "{printed}");
+}
+
+#[test]
+fn euler() {
+    assert_eq!(sako("euler").trim(), "+2.718281828459045235");
+}
+
+#[test]
+fn hello() {
+    assert_eq!(Folder::with(&[]).ok("run example:hello"), "DZIEN DOBRY\n");
+}
+
+#[test]
+fn fibonacci() {
+    let pairs = std::iter::successors(Some((1u64, 1u64)), |&(old, new)| Some((new, old + new)));
+    let largest = pairs.map(|pair| pair.0).take_while(|&number| number < 1 << 35).last().unwrap();
+    assert_eq!(numbers(&Folder::with(&[]).ok("run example:fibonacci")), [largest as f64]);
+}
+
+#[test]
+fn copy() {
+    let (folder, wanted) = (Folder::with(&[]), include_str!("../tapes/sas/copy.data").split('*').next().unwrap());
+    assert_eq!(folder.ok("run example:copy --punch out.ptp"), wanted);
+    assert_eq!(folder.ok("tape decode out.ptp"), wanted);
+}
+
+#[test]
+fn every_file_is_built_in_and_has_a_test() {
+    let (listed, tests) = (Folder::with(&[]).ok("examples"), include_str!("examples.rs"));
+    let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tapes")).unwrap();
+    for file in folders.flat_map(|folder| std::fs::read_dir(folder.unwrap().path()).unwrap()) {
+        let name = file.unwrap().path().file_stem().unwrap().to_str().unwrap().to_owned();
+        assert!(listed.contains(&format!("{name} ")) && tests.contains(&format!("fn {name}")), "{name}");
+    }
+}
