@@ -13,6 +13,7 @@
 
 mod alarm;
 mod assemble;
+mod backtrace;
 mod disassemble;
 mod emit;
 mod image;
@@ -24,6 +25,7 @@ mod outline;
 mod parse;
 mod program;
 mod records;
+mod representation;
 mod source_map;
 mod syntax;
 mod system;
@@ -33,6 +35,7 @@ pub use alarm::Alarm;
 pub use assemble::{assemble, assemble_instruction, assemble_translation, declared_model};
 pub use image::{Image, ImageError};
 pub use library::LibraryFile;
-pub use number::{decimal_word, octal_word};
+pub use number::{decimal_word, octal_word, real_value, real_words};
 pub use program::{Cell, CellKind, Chapter, Location, Paragraph, Program, Symbol};
-pub use source_map::{Extent, Origin, Role, SourceMap, Translation, ValueKind, Variable};
+pub use representation::{Field, Representation};
+pub use source_map::{Extent, Origin, Role, Routine, SourceMap, Translation, ValueKind, Variable};

@@ -32,3 +32,28 @@ pub fn octal_word(text: &str) -> Option<Word> {
     }
     Some(Word::from_bits(u64::from_str_radix(&groups.concat(), 8).ok()? << (9 * (4 - groups.len()))))
 }
+
+/// A finite binary64 value as the number routines hold it: `f` times 2 to the `e`, with `f` from 0.5 to 1. The first word
+/// has the sign and 35 digits of `f`; the second has `e` as a short integer, and 18 more digits. Zero is all zero.
+pub fn real_words(value: f64) -> [Word; 2] {
+    let (field, fraction) = (value.to_bits() >> 52 & 0x7FF, value.to_bits() & ((1 << 52) - 1));
+    let digits = fraction | u64::from(field != 0) << 52;
+    if digits == 0 {
+        return [Word::ZERO; 2];
+    }
+    let shift = digits.leading_zeros() - 11;
+    let (digits, exponent) = (digits << shift, field.max(1) as i64 - 1022 - i64::from(shift));
+    [
+        Word::new(value < 0.0, digits >> 18),
+        Word::from_bits(Word::from_short_integer(exponent).bits() | digits & 0o777_777),
+    ]
+}
+
+/// The value of a real's two words.
+pub fn real_value([first, second]: [Word; 2]) -> f64 {
+    let digits = (first.magnitude() << 18 | second.bits() & 0o777_777) as f64;
+    // In two steps, because the whole power of two may be beyond binary64.
+    let exponent = second.short_integer().clamp(-1500, 1500) as i32 - 53;
+    let size = digits * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2);
+    if first.is_negative() { -size } else { size }
+}

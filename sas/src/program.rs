@@ -1,7 +1,7 @@
 //! An assembled program: its image, and what each word of it came from.
 
 use serde::{Deserialize, Serialize};
-use zam_emulator::{Address, DrumAddress, Machine, Operation, Scale, Size, Word};
+use zam_emulator::{Address, DrumAddress, Machine, Scale, Size, Word};
 use zam_source::SourceFile;
 
 use crate::image::Image;
@@ -86,6 +86,8 @@ pub struct Location<'a> {
     pub chapter: Option<usize>,
     pub paragraph: &'a Paragraph,
     pub cell: &'a Cell,
+    /// In a backtrace, the address of the call's frame if it has one.
+    pub frame: Option<Address>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -127,6 +129,11 @@ impl Program {
         self.source.as_ref()
     }
 
+    /// Whether it comes from a language with types of its own, and not with a scale.
+    pub fn is_typed(&self) -> bool {
+        self.source().is_some_and(|map| !map.representations.is_empty())
+    }
+
     /// The short words that the largest chapter takes.
     pub fn store_used(&self) -> u32 {
         self.chapters.iter().map(|chapter| chapter.used).max().unwrap_or(0)
@@ -155,7 +162,7 @@ impl Program {
         let number = before.checked_sub(1);
         let chapter = number.map_or(&self.resident, |number| &self.chapters[number]);
         let cell = chapter.cell(address).filter(|cell| cell.drum == origin)?;
-        Some(Location { chapter: number, paragraph: &chapter.paragraphs[cell.paragraph], cell })
+        Some(Location { chapter: number, paragraph: &chapter.paragraphs[cell.paragraph], cell, frame: None })
     }
 
     /// What the compiler said about a cell.
@@ -169,28 +176,6 @@ impl Program {
             Some(map) => self.origin(cell).map(|origin| (&map.files[origin.file], origin.line)),
             None => (cell.file == 0).then(|| (&self.files[0], cell.line)),
         }
-    }
-
-    /// The location of an address, then those of the calls that led to it, innermost first.
-    pub fn backtrace(&self, machine: &Machine, address: Address) -> Vec<Location<'_>> {
-        let step = machine.model().instruction_size().cells();
-        let mut frames: Vec<Location<'_>> = Vec::new();
-        let mut next = self.locate(machine, address);
-        while let Some(location) =
-            next.filter(|next| frames.iter().all(|frame| frame.cell.paragraph != next.cell.paragraph))
-        {
-            frames.push(location);
-            // In its first two instructions a routine still has its return jump in A.
-            let entering = frames.len() == 1 && location.cell.address.wrapping_sub(location.paragraph.start) <= step;
-            let held = zam_emulator::Instruction::decode(machine.registers.a, machine.model());
-            let back = location.paragraph.link.map(|link| if entering { held } else { machine.instruction_at(link) });
-            next = match back {
-                Some(jump) if jump.operation == Operation::SK => self.locate(machine, jump.address.wrapping_sub(step)),
-                Some(track) if track.operation == Operation::UA => self.locate(machine, track.address + step),
-                _ => None,
-            };
-        }
-        frames
     }
 
     /// The scale that the resident shift cells give.

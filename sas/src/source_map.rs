@@ -1,7 +1,11 @@
 //! What a compiler tells the monitor about the SAS that it wrote. Nothing here belongs to one language.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use zam_source::SourceFile;
+
+use crate::Representation;
 
 /// A compiler's output.
 #[derive(Clone, Debug)]
@@ -76,14 +80,39 @@ pub struct Variable {
     pub shape: Vec<Extent>,
     /// Whether the symbol's cell holds the place of the value, counted in cells of the value's length.
     pub indirect: bool,
+    /// Which of [`SourceMap::representations`] it has, in place of a kind and a shape.
+    pub representation: Option<usize>,
+    /// Its place in its routine's frame, in long words, in place of a symbol.
+    pub in_frame: Option<u32>,
 }
 
 impl Variable {
     /// A plain variable that has the same name in SAS.
     pub fn new(name: &str, chapter: &str, paragraph: &str, kind: ValueKind) -> Variable {
         let (name, chapter, paragraph) = (name.to_string(), chapter.into(), paragraph.into());
-        Variable { symbol: name.clone(), name, chapter, paragraph, kind, shape: Vec::new(), indirect: false }
+        Variable {
+            symbol: name.clone(),
+            name,
+            chapter,
+            paragraph,
+            kind,
+            shape: Vec::new(),
+            indirect: false,
+            representation: None,
+            in_frame: None,
+        }
     }
+}
+
+/// A routine of a language with nested or recursive routines.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Routine {
+    /// The paragraph of the routine around it, whose variables it sees.
+    pub parent: Option<String>,
+    /// Whether each call has a frame on the stack. `×FRAME` holds the number of the frame's first long word from the
+    /// label `9BODY` on, except at the return jump, `9LEFT`. That word holds the call's track halved, and the next the caller's `×FRAME`.
+    pub has_frame: bool,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -99,6 +128,11 @@ pub struct SourceMap {
     pub labels: Vec<(String, u32)>,
     /// How many characters of a name tell it from others, if not all.
     pub significant_characters: Option<usize>,
+    pub case_sensitive: bool,
+    /// Empty if the language computes in a scale.
+    pub representations: Vec<Representation>,
+    /// By paragraph. Empty if the language has only static routines.
+    pub nesting: BTreeMap<String, Routine>,
 }
 
 impl SourceMap {
@@ -107,6 +141,10 @@ impl SourceMap {
     }
 
     pub(crate) fn is_consistent(&self) -> bool {
-        !self.files.is_empty() && self.origins.iter().flatten().all(|origin| origin.file < self.files.len())
+        let in_variables = self.variables.iter().filter_map(|variable| variable.representation);
+        let mut used = self.representations.iter().flat_map(Representation::parts).chain(in_variables);
+        !self.files.is_empty()
+            && self.origins.iter().flatten().all(|origin| origin.file < self.files.len())
+            && used.all(|number| number < self.representations.len())
     }
 }

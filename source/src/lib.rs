@@ -11,7 +11,9 @@
 mod decode;
 mod diagnostic;
 mod file;
+mod tokens;
 
 pub use decode::{NotText, decode, printable};
 pub use diagnostic::{Diagnostic, Severity, closest, has_errors};
 pub use file::{SourceFile, Span};
+pub use tokens::{Scanner, Token, TokenKind, Tokens, with_deep_stack};

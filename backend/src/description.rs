@@ -1,0 +1,82 @@
+//! What a compiler says about its source, for the source map.
+
+use std::collections::HashMap;
+
+use zam_sas::{Representation, SourceMap};
+use zam_source::{SourceFile, Span};
+
+use crate::{Name, Position};
+
+/// A variable of the intermediate form under its name in the source.
+pub(crate) struct Shown {
+    pub routine: Option<Name>,
+    pub variable: Name,
+    pub name: String,
+    pub representation: usize,
+}
+
+#[derive(Default)]
+pub struct Description {
+    pub(crate) map: SourceMap,
+    pub(crate) variables: Vec<Shown>,
+    pub(crate) routines: HashMap<Name, String>,
+    numbers: HashMap<Representation, usize>,
+}
+
+impl Description {
+    pub fn new(file: &SourceFile, case_sensitive: bool) -> Description {
+        let mut description = Description::default();
+        description.map.case_sensitive = case_sensitive;
+        description.add_file(file);
+        description.represent(Representation::Integer);
+        description
+    }
+
+    /// Gives the file's number in a [`Position`].
+    pub fn add_file(&mut self, file: &SourceFile) -> usize {
+        self.map.files.push(file.clone());
+        self.map.files.len() - 1
+    }
+
+    pub fn position(&self, file: usize, span: &Span, begins: bool) -> Position {
+        Position { file, line: self.map.files[file].line_of(span.start), begins }
+    }
+
+    pub fn represent(&mut self, representation: Representation) -> usize {
+        let all = &mut self.map.representations;
+        *self.numbers.entry(representation).or_insert_with_key(|new| {
+            all.push(new.clone());
+            all.len() - 1
+        })
+    }
+
+    /// A number for a representation that refers to itself, to be given by [`Description::define`].
+    pub fn reserve(&mut self) -> usize {
+        self.map.representations.push(Representation::Integer);
+        self.map.representations.len() - 1
+    }
+
+    pub fn define(&mut self, number: usize, representation: Representation) {
+        self.map.representations[number] = representation;
+    }
+
+    /// A global belongs to no routine.
+    pub fn variable(&mut self, routine: Option<&Name>, variable: &Name, name: &str, representation: usize) {
+        self.variables.push(Shown {
+            routine: routine.cloned(),
+            variable: variable.clone(),
+            name: name.into(),
+            representation,
+        });
+    }
+
+    pub fn routine(&mut self, routine: &Name, name: &str) {
+        self.routines.insert(routine.clone(), name.into());
+    }
+
+    /// A label in the first file.
+    pub fn label(&mut self, name: &str, span: &Span) {
+        let line = self.position(0, span, true).line;
+        self.map.labels.push((name.into(), line));
+    }
+}

@@ -1,0 +1,102 @@
+//! Conditions as jumps.
+
+use zam_emulator::Size;
+use zam_sas::Role;
+
+use super::routine::Generator;
+use crate::Operator::*;
+use crate::tree::{Kind, Node};
+
+impl Generator<'_> {
+    /// Jumps unless the conditional jump `test` would.
+    pub fn skip_or_jump(&mut self, test: &str, label: &str) {
+        self.emit_keeping(format!("{test} +2"));
+        self.emit_keeping(format!("SK {label}"));
+    }
+
+    fn jump_if(&mut self, test: &str, wanted: bool, label: &str) {
+        if wanted { self.emit_keeping(format!("{test} {label}")) } else { self.skip_or_jump(test, label) }
+    }
+
+    /// Jumps if the condition's truth is `wanted`.
+    pub fn branch(&mut self, condition: &Node, wanted: bool, label: &str) {
+        let temporaries = self.temporaries;
+        match &condition.kind {
+            Kind::Word(value) if (*value != 0) == wanted => self.jump(label),
+            Kind::Word(_) => {}
+            Kind::Binary(operator @ (And | Or), sides) if (*operator == Or) == wanted => {
+                sides.iter().for_each(|side| self.branch(side, wanted, label));
+            }
+            Kind::Binary(And | Or, sides) => {
+                let settled = self.new_label();
+                self.branch(&sides[0], !wanted, &settled);
+                self.branch(&sides[1], wanted, label);
+                self.place(&settled);
+            }
+            Kind::Binary(operator @ (Equal | Unequal), sides) => {
+                self.equal(&sides[0], &sides[1], wanted == (*operator == Equal), label)
+            }
+            Kind::Binary(operator @ (AtLeast | Less), sides) => {
+                self.order(sides, false, wanted == (*operator == AtLeast), label)
+            }
+            Kind::Binary(operator @ (AtMost | Greater), sides) => {
+                self.order(sides, true, wanted == (*operator == AtMost), label)
+            }
+            Kind::After(steps, value) => {
+                self.steps(steps);
+                self.branch(value, wanted, label);
+            }
+            _ => {
+                self.load(condition);
+                self.jump_if("SZ", !wanted, label);
+            }
+        }
+        self.temporaries = temporaries;
+    }
+
+    /// A difference that overflows keeps its sign, so only the indicator needs clearing.
+    fn subtract(&mut self, left: &Node, right: &Node, commutes: bool) {
+        let operand = self.sides(left, right, commutes);
+        self.operate("OD", &operand);
+        self.lines.last_mut().into_iter().for_each(|line| line.role = Role::Ordering);
+    }
+
+    fn equal(&mut self, left: &Node, right: &Node, wanted: bool, label: &str) {
+        if right.constant() == Some(0) {
+            return self.branch(left, !wanted, label);
+        }
+        self.subtract(left, right, true);
+        self.emit_keeping(format!("SN {}", if wanted { "+2" } else { label }));
+        self.jump_if("SZ", wanted, label);
+    }
+
+    /// Jumps if the truth of `first >= second`, or of the reverse, is `wanted`.
+    fn order(&mut self, sides: &[Node; 2], reversed: bool, wanted: bool, label: &str) {
+        let (larger, smaller) = if reversed { (&sides[1], &sides[0]) } else { (&sides[0], &sides[1]) };
+        let movable = |node: &Node| node.constant().filter(|bound| *bound != 0 && bound.abs() < Size::Long.largest());
+        // One jump does for "less" too, if a constant can be moved by one.
+        match (movable(larger), movable(smaller)) {
+            (_, Some(bound)) if !wanted => {
+                return self.order(&[Node::word(bound - 1), larger.clone()], false, true, label);
+            }
+            (Some(bound), _) if !wanted => {
+                return self.order(&[smaller.clone(), Node::word(bound + 1)], false, true, label);
+            }
+            _ => {}
+        }
+        if smaller.constant() == Some(0) {
+            self.load(larger);
+        } else if reversed && [larger, smaller].iter().all(|side| self.direct(side).is_none()) {
+            let first = self.spill(smaller);
+            self.load(larger);
+            self.operate("OD", &first);
+            self.lines.last_mut().into_iter().for_each(|line| line.role = Role::Ordering);
+        } else {
+            self.subtract(larger, smaller, false);
+        }
+        if [larger, smaller].iter().all(|side| side.constant() != Some(0)) {
+            self.emit_keeping("SN +1");
+        }
+        self.jump_if("SP", wanted, label);
+    }
+}

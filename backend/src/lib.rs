@@ -1,0 +1,88 @@
+//! The back end that the dialects share: a typed intermediate form, its translation to SAS, the number routines in SAS,
+//! and a run-time library in the form's own notation. It knows no source language.
+//!
+//! ```
+//! use zam_backend::{Description, Module, translate};
+//! use zam_emulator::Model;
+//! use zam_source::SourceFile;
+//!
+//! let module = Module::parse(&SourceFile::new("third.zir", "routine main() { put_general(1.0 / 3) }")).unwrap();
+//! let translation = translate(module, Description::default(), &[], Model::Zam2x).unwrap();
+//! let program = zam_sas::assemble_translation(&translation, Model::Zam2x, zam_backend::NUMBER_ROUTINES).unwrap();
+//! let mut machine = program.image().boot().unwrap();
+//! machine.run(100_000);
+//! assert_eq!(machine.take_output().iter().map(|row| row.1).collect::<Vec<u8>>(), b"0.333333333333");
+//! ```
+
+mod compose;
+mod description;
+mod frames;
+mod generate;
+mod ir;
+mod lower;
+mod number;
+mod text;
+mod tree;
+
+use zam_emulator::Model;
+use zam_sas::Translation;
+use zam_source::{Diagnostic, Severity};
+
+pub use compose::{assign, call, name, perform, text, when};
+pub use description::Description;
+pub use ir::{Expr, Fault, Item, Module, Name, Operator, Position, Routine, Stmt, Type, Variable};
+pub use number::decimal_real;
+pub use zam_sas::{Alarm, Field, LibraryFile, Representation};
+
+/// Names a file beside the crate's `Cargo.toml`, and builds it in.
+#[macro_export]
+macro_rules! library_file {
+    ($name:literal) => {
+        $crate::LibraryFile { name: $name, text: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $name)) }
+    };
+}
+
+/// The SAS library that a translation is assembled with. It serves SAS programs too, on each machine with a B register.
+pub const NUMBER_ROUTINES: &[LibraryFile] = &[
+    library_file!("numbers/real.sas"),
+    library_file!("numbers/wide.sas"),
+    library_file!("numbers/dot.sas"),
+    library_file!("numbers/interval.sas"),
+    library_file!("numbers/words.sas"),
+];
+
+/// The size of an accumulator of the exact dot product, in long words.
+pub const ACCUMULATOR_WORDS: u32 = 163;
+
+const RUNTIME: &[LibraryFile] = &[
+    library_file!("runtime/machine.zir"),
+    library_file!("runtime/store.zir"),
+    library_file!("runtime/decimal.zir"),
+    library_file!("runtime/output.zir"),
+    library_file!("runtime/input.zir"),
+    library_file!("runtime/series.zir"),
+    library_file!("runtime/elementary.zir"),
+];
+
+/// Turns the routine `main`, and all that it uses of the module and the libraries, into SAS.
+/// `library` is the dialect's own, in the form's notation.
+pub fn translate(
+    module: Module,
+    description: Description,
+    library: &[LibraryFile],
+    model: Model,
+) -> Result<Translation, Diagnostic> {
+    let error = |message: String| Diagnostic::new(Severity::Error, message);
+    if !model.is_wide() {
+        return Err(error(format!("this language needs the store of zam2x; it does not run on {}", model.name())));
+    }
+    let mut program =
+        lower::lower(module, library, false).map_err(|fault| error(format!("internal error: {fault}")))?;
+    frames::plan(&mut program);
+    generate::generate(&program, description, model).map_err(error)
+}
+
+/// Checks the names and types of every item of a module and the libraries, used or not.
+pub fn verify(module: Module, library: &[LibraryFile]) -> Result<(), String> {
+    lower::lower(module, library, true).map(drop)
+}

@@ -1,0 +1,72 @@
+//! How a compiler lays out a value, so that the monitor can show it. Places and sizes count long words.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Field {
+    pub name: String,
+    pub offset: u32,
+    pub representation: usize,
+}
+
+/// Each `usize` is a place in the source map's list of representations.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Representation {
+    Integer,
+    /// See [`crate::real_words`].
+    Real,
+    /// A real whose second word is -1 until it is assigned.
+    RealOrUnset,
+    Character,
+    /// An integer that stands for one of these names, counting from 0.
+    Named(Vec<String>),
+    /// So many words of 32 members each, the lowest in the last digit.
+    Set {
+        member: usize,
+        words: u32,
+    },
+    Record(Vec<Field>),
+    Array {
+        low: i64,
+        length: u32,
+        stride: u32,
+        element: usize,
+    },
+    /// The place of the first element, and then for each dimension its lower bound, upper bound and stride.
+    Described {
+        dimensions: u32,
+        element: usize,
+    },
+    /// A hash table: its place and its number of slots. A slot is a word that is 0 if it is free, subscripts and a real.
+    Sparse {
+        dimensions: u32,
+        element: usize,
+    },
+    /// A length, and as many characters.
+    Text,
+    /// The place of a value, or 0, which the program sees as a pointer.
+    Pointer(usize),
+    /// The place of the value itself, or 0 while there is none.
+    Indirect(usize),
+    /// A word that tells which of these the value is, and from `offset` on that value.
+    Tagged {
+        offset: u32,
+        cases: Vec<(i64, usize)>,
+    },
+    /// Something that is shown only by this description.
+    Opaque(String),
+}
+
+impl Representation {
+    pub(crate) fn parts(&self) -> Vec<usize> {
+        use Representation::*;
+        match self {
+            Set { member: part, .. } | Array { element: part, .. } | Described { element: part, .. } => vec![*part],
+            Sparse { element: part, .. } | Pointer(part) | Indirect(part) => vec![*part],
+            Record(fields) => fields.iter().map(|field| field.representation).collect(),
+            Tagged { cases, .. } => cases.iter().map(|case| case.1).collect(),
+            _ => Vec::new(),
+        }
+    }
+}
