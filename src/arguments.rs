@@ -123,7 +123,7 @@ pub struct LoadOptions {
     /// The language, where the extension does not give it
     #[arg(long, ignore_case = true)]
     pub lang: Option<Language>,
-    /// The machine [default: the one that the file names, or zam2]
+    /// The machine [default: the one that the file names; zam2 for SAKO and SAS, zam2x for the rest]
     #[arg(long, value_parser = machines(), ignore_case = true)]
     pub machine: Option<Model>,
     /// SAKO: stop at a subscript outside its block, or a STRUCTURE larger than its block

@@ -36,6 +36,10 @@ pub const EXAMPLES: &[Example] = &[
     example!("sas/hello.sas"),
     example!("sas/fibonacci.sas"),
     example!("sas/copy.sas" with "sas/copy.data"),
+    example!("sas/dot.sas"),
+    example!("zurich/logarithm.zur"),
+    example!("zurich/quadratic.zur" with "zurich/quadratic.data"),
+    example!("zurich/hilbert.zur"),
 ];
 
 impl Example {
@@ -46,9 +50,8 @@ impl Example {
     /// Its language, and its first line, which is a comment that says what it does.
     pub fn description(&self) -> String {
         let language = self.file.split('/').next().unwrap_or_default().to_uppercase();
-        let first =
-            self.text.lines().next().and_then(|line| line.split_once(')')).map_or("", |(_, comment)| comment.trim());
-        format!("{language:5} {first}")
+        let first = self.text.lines().next().and_then(|line| line.split_once(' ')).map_or("", |(_, comment)| comment);
+        format!("{language:7} {}", first.trim_end_matches([' ', '}', '#']))
     }
 }
 

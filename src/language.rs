@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use clap::ValueEnum;
+use zam_backend::NUMBER_ROUTINES;
 use zam_emulator::{Model, tape_code};
 use zam_sas::tape::{self, Tape};
 use zam_sas::{Image, Program};
@@ -17,6 +18,8 @@ use crate::{examples, files};
 pub enum Language {
     Sako,
     Sas,
+    #[value(alias = "zurich")]
+    Zur,
     Ptp,
     Drum,
 }
@@ -80,7 +83,7 @@ pub fn load_quietly(path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec
         None => {
             let message = format!("the extension of {} names no language", path.display());
             Err(Failure::new(Status::Usage, message)
-                .hint("the extensions are .sako, .sas, .ptp and .drum; --lang names the language"))
+                .hint("the extensions are .sako, .sas, .zur, .ptp and .drum; --lang names the language"))
         }
     }
 }
@@ -100,8 +103,13 @@ fn stored(image: &Image, path: &Path, options: &LoadOptions) -> Outcome<(Program
 fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outcome<(Program, Vec<Diagnostic>)> {
     if language == Language::Sas {
         let model = options.machine.or(zam_sas::declared_model(file)).unwrap_or(Model::Zam2);
-        let library = if model.is_wide() { &[] } else { zam_sako::LIBRARY };
-        return Ok((zam_sas::assemble(file, model, library)?, Vec::new()));
+        let library = [if model.is_wide() { &[] } else { zam_sako::LIBRARY }, NUMBER_ROUTINES].concat();
+        return Ok((zam_sas::assemble(file, model, &library)?, Vec::new()));
+    }
+    if language != Language::Sako {
+        let model = options.machine.unwrap_or(Model::Zam2x);
+        let translation = zam_zurich::compile(file, model)?;
+        return Ok((zam_sas::assemble_translation(&translation, model, NUMBER_ROUTINES)?, Vec::new()));
     }
     let mut sako = zam_sako::Options::new(options.machine.unwrap_or(Model::Zam2));
     (sako.checked, sako.optional) = (options.checked, options.optional);

@@ -117,3 +117,40 @@ fn every_file_is_built_in_and_has_a_test() {
         assert!(listed.contains(&format!("{name} ")) && tests.contains(&format!("fn {name}")), "{name}");
     }
 }
+
+#[test]
+fn dot() {
+    let terms = [(30_000_000_001i64, 29_999_999_999i64), (-30_000_000_000, 30_000_000_000), (7, 6)];
+    let plain: f64 = terms.iter().map(|&(x, y)| x as f64 * y as f64).sum();
+    let exact: i128 = terms.iter().map(|&(x, y)| i128::from(x) * i128::from(y)).sum();
+    assert_ne!(plain, exact as f64);
+    assert_eq!(Folder::with(&[]).ok("run example:dot"), format!("FLOATING POINT {plain}, EXACT {exact}\n"));
+}
+
+fn example(name: &str) -> String {
+    Folder::with(&[]).ok(&format!("run example:{name}"))
+}
+
+#[test]
+fn logarithm() {
+    let rows = numbers(&example("logarithm"));
+    let logarithms: Vec<f64> = rows.chunks(4).flat_map(|row| [row[2], row[3]]).collect();
+    assert_near(&logarithms, &(2..=5).flat_map(|x| [f64::from(x).ln(); 2]).collect::<Vec<_>>(), 1e-9);
+}
+
+#[test]
+fn quadratic() {
+    assert_eq!(
+        example("quadratic"),
+        "two roots: 1 2\ndouble root: -0.500000000000\nno real root\nlinear: 3.75000000000\n"
+    );
+}
+
+#[test]
+fn hilbert() {
+    let rows = numbers(&example("hilbert"));
+    for (i, k) in (0..16).map(|place| (place / 4, place % 4)) {
+        let product = (0..4).map(|j| rows[4 * j + k] / (i + j + 1) as f64).sum();
+        assert_near(&[product, rows[16 + 4 * i + k]], &[f64::from(i == k); 2], 1e-9);
+    }
+}

@@ -62,7 +62,7 @@ impl Monitor<'_> {
                     self.say(&self.debugger.operator.paper_text(shown))?;
                     shown = self.debugger.operator.paper.len();
                     let Some(lines) = self.host.more_data()? else {
-                        let pause = self.debugger.end_of_input(reader);
+                        let Some(pause) = self.debugger.end_of_input(reader) else { continue };
                         break self.debugger.pause_text(&pause, false);
                     };
                     self.debugger.operator.readers[reader].add_lines(&lines);

@@ -83,3 +83,61 @@ pub fn assert_near(got: &[f64], wanted: &[f64], tolerance: f64) {
     let near = got.iter().zip(wanted).all(|(got, wanted)| (got - wanted).abs() <= tolerance);
     assert!(near && got.len() == wanted.len(), "{got:?}\n{wanted:?}");
 }
+
+/// A program of one dialect, run through the command.
+pub struct Dialect(pub &'static str);
+
+impl Dialect {
+    pub fn run(&self, source: &str, options: &str, data: &str) -> Ran {
+        let file = format!("p.{}", self.0);
+        Folder::with(&[(&file, source)]).fed(format!("run {file} --max-steps 400000000 {options}").trim_end(), data)
+    }
+
+    /// Compares the output word by word.
+    #[track_caller]
+    pub fn reads(&self, source: &str, data: &str, wanted: &str) {
+        let ran = self.run(source, "", data).ends(0, &[]);
+        assert_eq!(ran.out.split_whitespace().collect::<Vec<_>>().join(" "), wanted, "{}", ran.err);
+    }
+
+    #[track_caller]
+    pub fn prints(&self, source: &str, wanted: &str) {
+        self.reads(source, "", wanted);
+    }
+
+    #[track_caller]
+    pub fn refuses(&self, source: &str, message: &str) {
+        self.run(source, "", "").ends(1, &[message, &format!("p.{}:", self.0)]);
+    }
+
+    #[track_caller]
+    pub fn fails(&self, source: &str, message: &str) {
+        self.run(source, "", "").ends(3, &[message, &format!("p.{}:", self.0)]);
+    }
+
+    /// What the monitor answers to commands that `;` separates.
+    #[track_caller]
+    pub fn monitored(&self, source: &str, commands: &str, answers: &[&str]) {
+        let file = format!("p.{}", self.0);
+        let printed = Folder::with(&[(&file, source), ("script", &commands.replace("; ", "\n"))])
+            .ok(&format!("monitor {file} --script script"));
+        let found = answers.iter().try_fold(printed.as_str(), |rest, answer| Some(rest.split_once(answer)?.1));
+        assert!(found.is_some(), "{printed}");
+    }
+
+    /// Random rows of the language's own symbols end with a status, never with a panic.
+    pub fn survives(&self, opening: &str, symbols: &'static str) {
+        use proptest::prelude::*;
+        let config = ProptestConfig {
+            cases: 150,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1958),
+            ..ProptestConfig::default()
+        };
+        let rows = prop::collection::vec(prop::sample::select(symbols.split(' ').collect::<Vec<_>>()), 1..14);
+        proptest!(config, |(row in rows)| {
+            let file = format!("p.{}", self.0);
+            let ran = Folder::with(&[(&file, &format!("{opening}{}", row.join(" ")))]).zam(&format!("run {file} --max-steps 100000"));
+            prop_assert!(ran.status < 5 && !ran.err.contains("internal"), "{}", ran.err);
+        });
+    }
+}

@@ -54,17 +54,28 @@ impl Monitor<'_> {
         let (debugger, subject) = (&self.debugger, request.subject);
         let address =
             subject.strip_prefix(['*', '@']).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()));
+        let in_file = subject.rsplit_once(':').and_then(|(name, line)| Some((name, line.parse::<u32>().ok()?)));
         let (trigger, name) = match (subject.parse::<u32>(), address) {
             _ if subject.eq_ignore_ascii_case("overflow") => (Trigger::Overflow, "overflow".into()),
-            _ if subject.is_empty() => {
-                (debugger.line_trigger(debugger.line().ok_or("the machine is on no line")?)?, String::new())
+            _ if subject.is_empty() => (
+                debugger.line_trigger(debugger.file(), debugger.line().ok_or("the machine is on no line")?)?,
+                String::new(),
+            ),
+            (Ok(line), _) => (debugger.line_trigger(debugger.file(), line)?, String::new()),
+            _ if in_file.is_some() => {
+                let (name, line) = in_file.unwrap_or_default();
+                let files = debugger.program().source().map_or(&[][..], |map| &map.files);
+                let file = files
+                    .iter()
+                    .find(|file| std::path::Path::new(file.name()).ends_with(name))
+                    .ok_or(format!("there is no file {name}"))?;
+                (debugger.line_trigger(file, line)?, name.into())
             }
-            (Ok(line), _) => (debugger.line_trigger(line)?, String::new()),
             (_, Some(digits)) => (
                 Trigger::Reach { sites: vec![(None, debugger.store_address(digits)?)], line: None },
                 format!("address {digits}"),
             ),
-            _ => (debugger.name_trigger(subject.trim_end_matches(')'))?, subject.to_uppercase()),
+            _ => (debugger.name_trigger(subject.trim_end_matches([')', ':']))?, self.as_written(subject)),
         };
         let line =
             if let Trigger::Reach { line: Some(line), .. } = trigger { format!("line {line}") } else { String::new() };
@@ -81,6 +92,9 @@ impl Monitor<'_> {
         let place = here.or_else(|error| {
             elsewhere.find_map(|scope| self.debugger.place(request.subject, &scope).ok()).ok_or(error)
         })?;
+        if self.debugger.is_movable(&place) {
+            return Err(format!("the elements of {} can move; watch one of them", request.subject));
+        }
         let access = if !reads {
             "written"
         } else if writes {
@@ -91,7 +105,7 @@ impl Monitor<'_> {
         self.add(
             &request,
             Trigger::Watch { place, reads, writes },
-            format!("{} {access}", request.subject.to_uppercase()),
+            format!("{} {access}", self.as_written(request.subject)),
             false,
         )
     }

@@ -31,8 +31,15 @@ impl Monitor<'_> {
         if !place.shape.is_empty() {
             return Err(format!("{target} is a block; name one element"));
         }
-        let word = self.debugger.word(value, place.kind)?;
-        self.debugger.intervene(|operator| operator.machine.write(place.address, place.size(), word));
+        let words = match place.representation {
+            Some(_) => self.debugger.typed_words(&place, value)?,
+            None => vec![self.debugger.word(value, place.kind)?],
+        };
+        self.debugger.intervene(|operator| {
+            (0..).zip(words).for_each(|(step, word)| {
+                operator.machine.write(place.address.wrapping_add(2 * step), place.size(), word)
+            });
+        });
         self.print(&name)
     }
 

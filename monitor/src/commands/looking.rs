@@ -36,6 +36,11 @@ impl Monitor<'_> {
             .or_else(|error| own.or(debugger.sas_address(text, &scope)).ok_or(error))
     }
 
+    /// SAKO and SAS are written in capitals.
+    pub(super) fn as_written(&self, name: &str) -> String {
+        if self.debugger.is_typed() { name.into() } else { name.to_uppercase() }
+    }
+
     pub(super) fn print(&mut self, arguments: &str) -> Refusable<Reply> {
         let (octal, name) = arguments.strip_prefix("/o").map_or((false, arguments), |name| (true, name.trim()));
         let debugger = &self.debugger;
@@ -45,7 +50,7 @@ impl Monitor<'_> {
             None if octal => debugger.show_octal(&debugger.place(name, &debugger.scope())?),
             None => debugger.show(&debugger.place(name, &debugger.scope())?),
         };
-        Ok(format!("{} = {value}", name.to_uppercase()).into())
+        Ok(format!("{} = {value}", self.as_written(name)).into())
     }
 
     pub(super) fn info(&mut self, topic: &str) -> Refusable<Reply> {
@@ -88,7 +93,7 @@ impl Monitor<'_> {
     }
 
     pub(super) fn list(&mut self, arguments: &str) -> Refusable<Reply> {
-        let (file, current) = (self.debugger.operator.written_file(0), self.debugger.line());
+        let (file, current) = (self.debugger.file(), self.debugger.line());
         let wanted = if arguments.is_empty() { Some(current.unwrap_or(1)) } else { arguments.parse().ok() };
         let middle = wanted
             .filter(|line| (1..=file.line_count()).contains(line))

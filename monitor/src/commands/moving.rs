@@ -1,6 +1,7 @@
 //! The commands that set the machine in motion.
 
 use zam_emulator::Cycles;
+use zam_sas::Location;
 
 use super::{Monitor, Reply, count};
 use crate::debugger::{Goal, Refusable};
@@ -54,10 +55,15 @@ impl Monitor<'_> {
     }
 
     pub(super) fn finish(&mut self) -> Refusable<Reply> {
-        let routine =
-            self.debugger.frames().first().and_then(|frame| Some((frame.paragraph.link?, frame.cell.paragraph)));
+        let link = |frame: &Location<'_>| {
+            frame.paragraph.link.or(self.debugger.program().framed_part(frame).map(|part| part.1))
+        };
+        let routine = self.debugger.frames().first().and_then(|frame| Some((link(frame)?, frame.cell.paragraph)));
         let (link, paragraph) = routine.ok_or("the main program has nowhere to return to")?;
-        let reply = self.begin(Goal::Return(link), false)?;
+        let reply = self.begin(
+            Goal::Return(link, self.debugger.depth() + usize::from(self.debugger.frames()[0].paragraph.from_library)),
+            false,
+        )?;
         self.finishing = Some(paragraph);
         Ok(reply)
     }

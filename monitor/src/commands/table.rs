@@ -46,7 +46,7 @@ commands! {
     ["goto"] "CYCLE" Nothing, "go back or forwards to a cycle, past breakpoints" => |m, a| m.go_to_cycle(a);
     ["start"] "" Nothing, "press START after a stop" => |m, _| m.start();
     ["run", "r"] "" Nothing, "go back to the beginning, and continue" => |m, _| m.rerun();
-    ["break", "b"] "[WHERE] [count N] [if COND]" Words(&["overflow"]), "stop at a line, label, routine, *address or overflow" => |m, a| m.set_break(a, false);
+    ["break", "b"] "[WHERE] [count N] [if COND]" Words(&["overflow"]), "stop at a line, FILE:LINE, label, routine, *address or overflow" => |m, a| m.set_break(a, false);
     ["tbreak"] "[WHERE] [count N] [if COND]" Words(&["overflow"]), "the same, once" => |m, a| m.set_break(a, true);
     ["watch"] "NAME [count N] [if COND]" Variables, "stop when it is written" => |m, a| m.watch(a, false, true);
     ["rwatch"] "NAME [count N] [if COND]" Variables, "stop when it is read" => |m, a| m.watch(a, true, false);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use zam_emulator::{Access, Address, Plan, Traps};
 use zam_sas::CellKind;
+use zam_source::SourceFile;
 
 use super::{Debugger, Place, Refusable, Scope};
 
@@ -37,8 +38,8 @@ pub(crate) struct Breakpoint {
 }
 
 impl Debugger {
-    /// The first statement on a line or after it.
-    pub fn line_trigger(&self, wanted: u32) -> Refusable<Trigger> {
+    /// The first statement on a line or after it, wherever the compiler has put a copy of it.
+    pub fn line_trigger(&self, file: &SourceFile, wanted: u32) -> Refusable<Trigger> {
         let program = self.program();
         let cells = program
             .chapters()
@@ -46,37 +47,46 @@ impl Debugger {
             .enumerate()
             .flat_map(|(chapter, own)| own.cells.iter().map(move |cell| (chapter, cell)));
         let statements = cells.filter(|(_, cell)| self.begins_statement(cell));
-        let lines =
-            statements.filter_map(|(chapter, cell)| Some((program.written_line(cell)?.1, chapter, cell.address)));
-        let (line, chapter, address) = lines
-            .filter(|found| found.0 >= wanted)
-            .min()
-            .ok_or(format!("there is no code on line {wanted} or after it"))?;
-        Ok(Trigger::Reach { sites: vec![(Some(chapter), address)], line: Some(line) })
+        let line_of =
+            |cell| program.written_line(cell).filter(|found| found.0.name() == file.name()).map(|found| found.1);
+        let mut firsts: Vec<(Option<u32>, usize, Address)> =
+            statements.map(|(chapter, cell)| (line_of(cell), chapter, cell.address)).collect();
+        firsts.dedup_by_key(|first| first.0);
+        let line = firsts.iter().filter_map(|first| first.0).filter(|&line| line >= wanted).min();
+        let sites =
+            firsts.iter().filter(|first| first.0 == line).map(|&(_, chapter, address)| (Some(chapter), address));
+        let sites = sites.take(if self.is_typed() { usize::MAX } else { 1 }).collect();
+        line.map(|_| Trigger::Reach { sites, line }).ok_or(format!("there is no code on line {wanted} or after it"))
     }
 
     /// A label or a routine of the source, in every chapter and routine that has one; or else a name in the SAS.
     pub fn name_trigger(&self, name: &str) -> Refusable<Trigger> {
         let program = self.program();
-        let mut lines: Vec<u32> = Vec::new();
+        let mut lines: Vec<(&SourceFile, u32)> = Vec::new();
         if let Some(map) = program.source() {
-            lines.extend(map.labels.iter().filter(|(label, _)| self.same_name(label, name)).map(|&(_, line)| line));
+            lines.extend(
+                map.labels
+                    .iter()
+                    .filter(|(label, _)| self.same_name(label, name))
+                    .map(|&(_, line)| (&map.files[0], line)),
+            );
             let paragraphs: Vec<&String> = map
                 .routines
                 .iter()
                 .filter(|(_, own)| self.same_name(own, name))
                 .map(|(paragraph, _)| paragraph)
                 .collect();
-            for chapter in program.chapters() {
-                let inside =
-                    chapter.cells.iter().filter(|cell| paragraphs.contains(&&chapter.paragraphs[cell.paragraph].name));
+            for (chapter, paragraph) in
+                program.chapters().iter().flat_map(|chapter| paragraphs.iter().map(move |name| (chapter, *name)))
+            {
+                let inside = chapter.cells.iter().filter(|cell| chapter.paragraphs[cell.paragraph].name == *paragraph);
                 let mut firsts =
                     inside.filter(|cell| self.begins_statement(cell)).filter_map(|cell| program.written_line(cell));
-                lines.extend(firsts.next().map(|(_, line)| line));
+                lines.extend(firsts.next());
             }
         }
         let mut sites = Vec::new();
-        for trigger in lines.iter().map(|&line| self.line_trigger(line)) {
+        for trigger in lines.iter().map(|&(file, line)| self.line_trigger(file, line)) {
             if let Trigger::Reach { sites: found, .. } = trigger? {
                 sites.extend(found);
             }
@@ -97,10 +107,7 @@ impl Debugger {
     pub fn condition(&self, trigger: &Trigger, text: &str) -> Refusable<(String, Scope)> {
         let site = if let Trigger::Reach { sites, .. } = trigger { sites.first() } else { None };
         let own = site.and_then(|&(chapter, address)| {
-            Some(Scope {
-                chapter: chapter?,
-                paragraphs: vec![self.program().chapters()[chapter?].cell(address)?.paragraph],
-            })
+            Some(self.scope_of(chapter?, self.program().chapters()[chapter?].cell(address)?.paragraph))
         });
         let scope = own.unwrap_or_else(|| self.scope());
         self.check_condition(text, &scope)?;

@@ -35,10 +35,13 @@ impl Debugger {
             .map_or(String::new(), |number| format!("chapter {}, ", chapters[number].name));
         match self.program().written_line(frame.cell) {
             Some((file, line)) => {
+                let is_first = file.name() == self.operator.written_file(0).name();
+                let chapter = if is_first { chapter } else { format!("{}, ", file.name()) };
                 format!("{chapter}{}, line {line}: {}", self.routine_name(frame.paragraph), file.line(line).trim())
             }
             None if frame.chapter.is_none() => "the routine that changes chapters".into(),
-            None => format!("library routine {}", frame.paragraph.name),
+            None if self.routine_name(frame.paragraph) == "main" => "main".into(),
+            None => format!("library routine {}", self.routine_name(frame.paragraph)),
         }
     }
 
@@ -47,6 +50,7 @@ impl Debugger {
         let lines: Vec<String> = frames
             .iter()
             .enumerate()
+            .filter(|&(depth, _)| depth < 50 || depth + 10 >= frames.len())
             .map(|(depth, frame)| format!("#{depth}  {:4}  {}", frame.cell.address, self.frame_text(frame)))
             .collect();
         if lines.is_empty() { format!("#0  {:4}  outside the program", self.address()) } else { lines.join("\n") }

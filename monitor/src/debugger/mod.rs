@@ -5,15 +5,18 @@ mod describe;
 mod history;
 mod motion;
 mod snapshot;
+mod typed;
 mod values;
 
 use zam_emulator::{Address, Cycles, Machine, Plan, Stop};
 use zam_sas::{Cell, CellKind, Location, Program};
+use zam_source::SourceFile;
 
 pub(crate) use self::breakpoints::{Breakpoint, Trigger};
 use self::history::History;
 use self::motion::Motion;
 pub(crate) use self::motion::{Goal, Pause};
+pub(crate) use self::typed::real_text;
 pub(crate) use self::values::{Place, Scope};
 use crate::{DataTape, Operator};
 
@@ -88,9 +91,15 @@ impl Debugger {
             .unwrap_or(0)
     }
 
-    /// The programmer's line that is being executed, in the first file.
+    /// The programmer's line that is being executed, in [`Debugger::file`].
     pub fn line(&self) -> Option<u32> {
         self.frames().iter().find_map(|frame| self.program().written_line(frame.cell)).map(|(_, line)| line)
+    }
+
+    /// The programmer's file that is being executed.
+    pub fn file(&self) -> &SourceFile {
+        let written = self.frames().iter().find_map(|frame| self.program().written_line(frame.cell));
+        written.map_or(self.operator.written_file(0), |(file, _)| file)
     }
 
     /// Whether `step` stops at a cell: a statement's first instruction, or in SAS any of the program's own.

@@ -19,8 +19,8 @@ pub(crate) enum Goal {
         count: u64,
         depth: usize,
     },
-    /// The return jump at this address has been executed.
-    Return(Address),
+    /// The return jump at this address has been executed, and fewer routines than these are active.
+    Return(Address, usize),
     /// Breakpoints and stops are passed on the way to a cycle.
     Cycle(Cycles),
 }
@@ -125,7 +125,7 @@ impl Debugger {
                 let cells = self.program().chapters().iter().flat_map(|chapter| &chapter.cells);
                 traps.instructions.extend(cells.filter(|cell| self.begins_statement(cell)).map(|cell| cell.address));
             }
-            Goal::Return(link) => traps.instructions.extend([link]),
+            Goal::Return(link, _) => traps.instructions.extend([link]),
             _ => {}
         }
         self.operator.machine.set_traps(traps);
@@ -216,7 +216,7 @@ impl Debugger {
             let old = old.into_iter().find(|(number, _)| *number == breakpoint.number).and_then(|(_, value)| value);
             return Some(Pause::Hit(breakpoint.into(), old));
         }
-        self.judge(stop, motion.goal).or((motion.goal == Goal::Return(at)).then_some(Pause::Arrived))
+        self.judge(stop, motion.goal).or(matches!(motion.goal, Goal::Return(link, depth) if link == at && (self.depth() < depth || !self.is_typed())).then_some(Pause::Arrived))
     }
 
     pub(super) fn watched_value(&self, number: u32) -> Option<String> {
@@ -235,10 +235,13 @@ impl Debugger {
         }
     }
 
-    /// Gives up waiting for input.
-    pub fn end_of_input(&mut self, reader: usize) -> Pause {
+    /// Gives up waiting for input. The motion goes on if the tape has a row to say so.
+    pub fn end_of_input(&mut self, reader: usize) -> Option<Pause> {
+        if self.operator.readers[reader].close() {
+            return None;
+        }
         self.motion = None;
-        self.operator.error(Stop::NeedsTape(reader)).map_or(Pause::Interrupted, Pause::Error)
+        Some(self.operator.error(Stop::NeedsTape(reader)).map_or(Pause::Interrupted, Pause::Error))
     }
 
     /// Replays the stretch since the last checkpoint, and goes to the last moment in it at which the motion would stop.

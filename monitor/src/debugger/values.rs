@@ -28,6 +28,9 @@ pub(crate) struct Place {
     /// The chapter whose variable it is, and its symbol there. A bare address has neither.
     pub chapter: Option<usize>,
     pub name: Option<String>,
+    /// Its type in the source map, in place of a kind and a shape, and its size in long words.
+    pub representation: Option<usize>,
+    pub words: u32,
 }
 
 fn size_of(kind: ValueKind) -> Size {
@@ -37,7 +40,7 @@ fn size_of(kind: ValueKind) -> Size {
 impl Place {
     pub fn at(address: Address, size: Size) -> Place {
         let kind = if size == Size::Short { ValueKind::ShortInteger } else { ValueKind::Fraction };
-        Place { address, kind, shape: Vec::new(), chapter: None, name: None }
+        Place { address, kind, shape: Vec::new(), chapter: None, name: None, representation: None, words: 1 }
     }
 
     pub fn size(&self) -> Size {
@@ -47,7 +50,9 @@ impl Place {
     pub fn cells(&self) -> Range<Address> {
         self.address
             ..self.address.saturating_add(
-                self.shape.iter().fold(self.size().cells(), |cells, &length| cells.saturating_mul(length)),
+                self.shape.iter().fold(self.size().cells().saturating_mul(self.words), |cells, &length| {
+                    cells.saturating_mul(length)
+                }),
             )
     }
 
@@ -64,11 +69,33 @@ impl Debugger {
     }
 
     pub fn scope(&self) -> Scope {
-        let frames = self.frames().into_iter().filter(|frame| frame.chapter.is_some() && !frame.paragraph.from_library);
+        let mut frames =
+            self.frames().into_iter().filter(|frame| frame.chapter.is_some() && !frame.paragraph.from_library);
+        if self.is_typed() {
+            let written = frames.find(|frame| self.program().origin(frame.cell).is_some());
+            return self.scope_of(0, written.map_or(0, |frame| frame.cell.paragraph));
+        }
         Scope { chapter: self.chapter(), paragraphs: frames.map(|frame| frame.cell.paragraph).collect() }
     }
 
+    /// Whether the language has types of its own, and routines inside routines.
+    pub fn is_typed(&self) -> bool {
+        self.program().is_typed()
+    }
+
+    /// A paragraph and those around it in the source. The main program, which has the globals, is around them all.
+    pub(super) fn scope_of(&self, chapter: usize, paragraph: usize) -> Scope {
+        let all = &self.program().chapters()[chapter].paragraphs;
+        let number = |name: &str| all.iter().position(|paragraph| paragraph.name == name);
+        let around = |&inner: &usize| number(self.program().source()?.nesting.get(&all[inner].name)?.parent.as_ref()?);
+        let outwards = std::iter::successors(Some(paragraph), around).take(all.len());
+        Scope { chapter, paragraphs: outwards.chain(number("MAIN").filter(|_| self.is_typed())).collect() }
+    }
+
     pub(super) fn same_name(&self, one: &str, other: &str) -> bool {
+        if self.program().source().is_some_and(|map| map.case_sensitive) {
+            return one == other;
+        }
         let length = self.program().source().and_then(|map| map.significant_characters).unwrap_or(usize::MAX);
         let [one, other] = [one, other].map(|name| name.chars().take(length).map(zam_emulator::tape_code::capital));
         one.eq(other)
@@ -109,6 +136,14 @@ impl Debugger {
         let cell =
             |name: &str| self.program().chapters()[chapter].symbol(Some(paragraph), name).map(|symbol| symbol.address);
         let integer = |address: Address| self.machine().read(address, Size::Short).short_integer();
+        if let Some(representation) = variable.representation {
+            let frame = || self.frames().iter().find(|frame| frame.cell.paragraph == paragraph)?.frame;
+            let address = match variable.in_frame {
+                Some(offset) => frame()?.wrapping_add(offset.wrapping_mul(2)),
+                None => self.sas_symbol(&variable.symbol, &Scope { chapter, paragraphs: vec![paragraph] })?.address,
+            };
+            return Some(self.typed_place(address, representation));
+        }
         let own = cell(&variable.symbol)?;
         let address = if variable.indirect {
             (integer(own) as Address).wrapping_mul(size_of(variable.kind).cells())
@@ -124,7 +159,13 @@ impl Debugger {
             .iter()
             .map(|extent| length(extent).clamp(0, self.machine().model().store_size().into()) as u32)
             .collect();
-        Some(Place { address, kind: variable.kind, shape, chapter: Some(chapter), name: Some(variable.symbol.clone()) })
+        Some(Place {
+            kind: variable.kind,
+            shape,
+            chapter: Some(chapter),
+            name: Some(variable.symbol.clone()),
+            ..Place::at(address, Size::Long)
+        })
     }
 
     fn symbol_place(symbol: &Symbol, chapter: usize) -> Option<Place> {
@@ -182,17 +223,54 @@ impl Debugger {
         let paragraphs = &self.program().chapters()[scope.chapter].paragraphs;
         let order = self.search_order(scope).into_iter();
         let searched = order.filter(|&number| {
-            routine.is_none_or(|routine| self.same_name(self.routine_name(&paragraphs[number]), routine))
+            routine.map_or(!self.is_typed() || scope.paragraphs.contains(&number), |routine| {
+                self.same_name(self.routine_name(&paragraphs[number]), routine)
+            })
         });
         let exact = self
             .sas_symbol(name, scope)
             .filter(|_| self.program().source().is_none() || name.starts_with(['×', '#', '*']));
         let mut variables = searched.flat_map(|paragraph| self.variables(scope.chapter, paragraph));
         let own = || variables.find(|(own, _)| self.same_name(own, local)).map(|(_, place)| place);
-        exact
-            .and_then(|symbol| Debugger::symbol_place(symbol, scope.chapter))
-            .or_else(own)
-            .or_else(|| Debugger::symbol_place(self.sas_symbol(name, scope)?, scope.chapter))
+        exact.and_then(|symbol| Debugger::symbol_place(symbol, scope.chapter)).or_else(own).or_else(|| {
+            Debugger::symbol_place(self.sas_symbol(name, scope).filter(|_| !self.is_typed())?, scope.chapter)
+        })
+    }
+
+    /// typed place = name {("[" | "(" | "_{") subscripts ("]" | ")" | "}") | "_" subscript | "." field | "^"}
+    fn typed_path(&self, text: &str, scope: &Scope) -> Refusable<Place> {
+        const SELECTORS: [char; 4] = ['[', '(', '.', '^'];
+        let text = text.replace("_{", "[").replace('}', "]");
+        let (name, mut rest) = text.split_at(text.find(SELECTORS).unwrap_or(text.len()));
+        let mut place = match (self.named_place(name.trim(), scope), name.split_once('_')) {
+            (Some(place), _) => place,
+            (None, Some((array, index))) if self.named_place(array, scope).is_some() => {
+                return self.typed_path(&format!("{array}[{index}]{rest}"), scope);
+            }
+            (None, _) => return Err(format!("there is no variable {} here", name.trim())),
+        };
+        while let Some(first) = rest.chars().next() {
+            let after = &rest[first.len_utf8()..];
+            (place, rest) = match first {
+                '^' => (self.selected(&place, "^")?, after),
+                '.' => {
+                    let (field, after) = after.split_at(after.find(SELECTORS).unwrap_or(after.len()));
+                    (self.selected(&place, field.trim())?, after)
+                }
+                _ => {
+                    let (list, after) = after
+                        .split_once([']', ')'])
+                        .filter(|_| "[(".contains(first))
+                        .ok_or(format!("`{text}` is no variable"))?;
+                    let index = |text: &str| match text.trim().as_bytes() {
+                        [b'\'', code, b'\''] => Ok((*code).into()),
+                        _ => self.number(text.trim(), scope).map(|value| value as i64),
+                    };
+                    (self.element(place, &list.split([',', ';']).map(index).collect::<Refusable<Vec<i64>>>()?)?, after)
+                }
+            };
+        }
+        Ok(place)
     }
 
     /// place = "@" address ["."] | [routine ":"] name ["(" subscripts ")"]
@@ -200,6 +278,9 @@ impl Debugger {
         if let Some(address) = text.strip_prefix('@') {
             let size = if address.ends_with('.') { Size::Long } else { Size::Short };
             return Ok(Place::at(self.store_address(address.trim_end_matches('.'))? & !(size.cells() - 1), size));
+        }
+        if self.is_typed() {
+            return self.typed_path(text, scope);
         }
         let (name, subscripts) = text.strip_suffix(')').and_then(|text| text.split_once('(')).unwrap_or((text, ""));
         let mut place =
@@ -211,11 +292,10 @@ impl Debugger {
             let index = self.number(subscript.trim(), scope)?;
             let length = *place.shape.first().ok_or(format!("{name} has too many subscripts"))?;
             // A block of unknown size shows one element, but has more.
-            let inside = index >= 0
-                && index % (1 << 35) == 0
-                && (index >> 35 < length.into() || length == 1 && index >> 35 < 1024);
+            let inside =
+                index >= 0.0 && index.fract() == 0.0 && (index < length.into() || length == 1 && index < 1024.0);
             place = inside
-                .then(|| place.part((index >> 35) as u32))
+                .then(|| place.part(index as u32))
                 .ok_or(format!("subscript {} is outside {name}", subscript.trim()))?;
         }
         Ok(place)
@@ -239,10 +319,18 @@ impl Debugger {
 
     /// A value in its type and the current scale. A block is its rows in braces.
     pub fn show(&self, place: &Place) -> String {
+        if place.representation.is_some() {
+            return self.show_typed(place, &mut { MOST_ELEMENTS });
+        }
         self.show_with(place, &|word| self.show_word(word, place.kind), &mut { MOST_ELEMENTS })
     }
 
     pub fn show_octal(&self, place: &Place) -> String {
+        let place = &Place {
+            shape: if place.words > 1 { vec![place.words] } else { place.shape.clone() },
+            words: 1,
+            ..place.clone()
+        };
         self.show_with(place, &|word| word.octal(place.size()), &mut { MOST_ELEMENTS })
     }
 
@@ -288,10 +376,12 @@ impl Debugger {
         }
     }
 
-    /// An operand in units of 2 to the -35. A typed fraction is rounded as the program's own constants are.
-    fn number(&self, text: &str, scope: &Scope) -> Refusable<i128> {
+    /// An operand. A typed fraction is rounded as the program's own constants are.
+    fn number(&self, text: &str, scope: &Scope) -> Refusable<f64> {
         let (word, kind) = if let Ok(whole) = text.parse::<i64>() {
-            return Ok(i128::from(whole) << 35);
+            return Ok(whole as f64);
+        } else if let Some(real) = text.parse::<f64>().ok().filter(|real| self.is_typed() && real.is_finite()) {
+            return Ok(real);
         } else if text.starts_with(|first: char| first.is_ascii_digit() || "+-.≡[".contains(first)) {
             (self.word(text, ValueKind::Fraction)?, ValueKind::Fraction)
         } else if let Some(register) = self.register(text) {
@@ -300,10 +390,13 @@ impl Debugger {
             let place = Some(self.place(text, scope)?)
                 .filter(|place| place.shape.is_empty())
                 .ok_or(format!("{text} is a block"))?;
+            if place.representation.is_some() {
+                return self.typed_number(&place).ok_or(format!("{text} is no number"));
+            }
             (self.machine().read(place.address, place.size()), place.kind)
         };
-        let shift = if kind == ValueKind::Fraction { self.scale().integer_bits() } else { 35 };
-        Ok(i128::from(word.sized_integer(size_of(kind))) << shift)
+        let shift = if kind == ValueKind::Fraction { self.scale().fraction_bits() } else { 0 };
+        Ok(word.sized_integer(size_of(kind)) as f64 / (1u64 << shift) as f64)
     }
 
     /// Only names can be checked ahead: subscripts and the scale may be different when the condition is tested.
@@ -311,7 +404,8 @@ impl Debugger {
         for (left, _, right) in comparisons(text)? {
             for name in [left, right]
                 .into_iter()
-                .flat_map(|side| side.split(['(', ',', ')']))
+                .flat_map(|side| side.split(['(', ',', ')', '[', ']']))
+                .map(|part| part.split(['^', '.']).next().filter(|_| self.is_typed()).unwrap_or(part))
                 .map(str::trim)
                 .filter(|part| !part.is_empty())
             {
@@ -319,7 +413,13 @@ impl Debugger {
                     && name.parse::<f64>().is_err()
                     && self.word(name, ValueKind::Fraction).is_err()
                 {
-                    self.place(name, scope)?;
+                    // A routine's frame does not exist before it is called.
+                    let is_own = |map: &zam_sas::SourceMap| {
+                        map.variables.iter().any(|own| own.in_frame.is_some() && self.same_name(&own.name, name))
+                    };
+                    if !(self.program().source().is_some_and(is_own) || self.is_typed() && name.contains(['_', ';'])) {
+                        self.place(name, scope)?;
+                    }
                 }
             }
         }
@@ -328,7 +428,7 @@ impl Debugger {
 
     pub(super) fn holds(&self, text: &str, scope: &Scope) -> Refusable<bool> {
         comparisons(text)?.into_iter().try_fold(true, |all, (left, sign, right)| {
-            let order = self.number(left, scope)?.cmp(&self.number(right, scope)?);
+            let order = (self.number(left, scope)? + 0.0).total_cmp(&(self.number(right, scope)? + 0.0));
             let allowed = [(order.is_lt(), "< <= != <>"), (order.is_eq(), "= == <= >="), (order.is_gt(), "> >= != <>")];
             Ok(all && allowed.iter().any(|(is_so, signs)| *is_so && signs.split(' ').any(|known| known == sign)))
         })

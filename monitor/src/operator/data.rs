@@ -5,6 +5,8 @@ use zam_emulator::Model;
 use zam_emulator::tape_code::{Decoder, Encoder};
 use zam_source::{SourceFile, Span};
 
+const END_ROW: u8 = 255;
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct DataTape {
     pub(crate) name: String,
@@ -32,10 +34,26 @@ impl DataTape {
     pub fn from_text(name: &str, text: &str, model: Model) -> DataTape {
         let mut tape = DataTape::empty(name, model);
         tape.add_lines(text);
+        tape.close();
         tape
     }
 
+    /// Ends a tape of the wide machine with a row that no text has. Returns whether there is now a row more to read.
+    pub(crate) fn close(&mut self) -> bool {
+        let adds = self.wide && self.rows.last() != Some(&END_ROW);
+        if adds {
+            self.rows.push(END_ROW);
+            self.places.push(self.text.len());
+            self.typed = false;
+        }
+        adds
+    }
+
+    /// The rows have five channels. The wide machine gets their text.
     pub fn from_rows(name: &str, rows: &[u8], model: Model) -> DataTape {
+        if model.is_wide() {
+            return DataTape::from_text(name, &zam_emulator::tape_code::decode(rows), model);
+        }
         let (mut tape, mut decoder) = (DataTape::empty(name, model), Decoder::default());
         for &row in rows {
             tape.places.push(tape.text.len());
@@ -98,7 +116,8 @@ impl DataTape {
     /// The run of characters without blanks in which, or just after which, the reader stands.
     pub(crate) fn item(&self, rows_read: usize) -> Span {
         let place = rows_read.checked_sub(1).and_then(|row| self.places.get(row)).copied().unwrap_or(0);
-        let Some((before, after)) = self.text.split_at_checked(place) else { return 0..0 };
+        let place = (0..=place.min(self.text.len())).rfind(|&place| self.text.is_char_boundary(place)).unwrap_or(0);
+        let (before, after) = self.text.split_at(place);
         let start = before.trim_end_matches(|character: char| !character.is_whitespace()).len();
         start..place + after.find(char::is_whitespace).unwrap_or(after.len())
     }

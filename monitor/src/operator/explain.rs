@@ -1,10 +1,13 @@
 //! Says why the machine stopped, in terms of the source and the data.
 
-use zam_emulator::{Address, Operation, Stop, Word};
+use zam_emulator::{Address, Operation, Size, Stop, Word};
 use zam_sas::{Alarm, CellKind, Location};
 use zam_source::{Diagnostic, Severity};
 
 use super::Operator;
+use crate::debugger::real_text;
+
+const MOST_CALLS_SHOWN: usize = 8;
 
 impl Operator {
     /// Adds the programmer's line that is executing `address`, and the calls that led there.
@@ -14,7 +17,9 @@ impl Operator {
         if lines.peek().is_none() {
             return diagnostic.hint(format!("the machine was at address {address}"));
         }
-        for (depth, (file, line)) in lines.enumerate() {
+        let mut lines: Vec<_> = lines.take(MOST_CALLS_SHOWN).collect();
+        lines.dedup_by_key(|(file, line)| (file.name(), *line));
+        for (depth, (file, line)) in lines.into_iter().enumerate() {
             diagnostic =
                 diagnostic.mark(file, file.trimmed_span(line), if depth == 0 { label } else { "called from here" });
         }
@@ -56,6 +61,19 @@ impl Operator {
                 let instruction = self.machine.instruction_at(at);
                 match Alarm::from_code(instruction.address).filter(|_| instruction.signed && instruction.operation == Operation::SS) {
                     Some(alarm) if alarm.concerns_data() => Some(self.while_reading(self.bad_item(alarm, at), at)),
+                    Some(Alarm::BadData) => {
+                        let (file, span) = (self.readers[0].file(), self.readers[0].item(self.rows_read(0)));
+                        let cause = self.comment_at(at).unwrap_or("is not what the program reads".into());
+                        Some(self.while_reading(Diagnostic::error(&file, span.clone(), format!("`{}` {cause}", &file.text()[span])), at))
+                    }
+                    Some(Alarm::EndOfData) if self.comment_at(at).is_none() => Some(self.while_reading(self.end_of_data(0), at)),
+                    Some(alarm) if alarm.is_explained_by_comment() => {
+                        let message = match self.comment_at(at) {
+                            Some(comment) if alarm == Alarm::Domain => format!("domain error: {comment}"),
+                            comment => comment.unwrap_or(alarm.to_string()),
+                        };
+                        Some(self.at_address(error(message), at, ""))
+                    }
                     Some(alarm) => {
                         let message = self.item(at).map_or(alarm.to_string(), |item| format!("{alarm} {item}"));
                         Some(self.at_address(error(message), at, ""))
@@ -68,6 +86,33 @@ impl Operator {
             }
             _ => None,
         }
+    }
+
+    /// The comment of the alarm at an address, with the values that it names.
+    fn comment_at(&self, at: Address) -> Option<String> {
+        let (cell, registers) = (self.program.locate(&self.machine, at)?.cell, &self.machine.registers);
+        let mut comment = self.program.files()[cell.file].line(cell.line).split_once("// ")?.1.trim().to_string();
+        let long = |address: Address| self.machine.read(address, Size::Long);
+        let mut values = vec![
+            ("A".to_string(), registers.a.integer().to_string()),
+            ("M".into(), registers.m.integer().to_string()),
+            ("B".into(), registers.b().to_string()),
+        ];
+        for number in 0..8 {
+            let Some(cell) = self.program.resident().symbol(None, &format!("W{number}")).map(|symbol| symbol.address)
+            else {
+                break;
+            };
+            let text = (long(cell).bits() as Address).wrapping_mul(2);
+            let bytes: Vec<u8> = (1..=long(text).magnitude().min(200) as Address)
+                .map(|place| long(text.wrapping_add(2 * place)).bits() as u8)
+                .collect();
+            values.push((format!("W{number}"), long(cell).integer().to_string()));
+            values.push((format!("R{number}"), real_text(zam_sas::real_value([long(cell), long(cell + 2)]))));
+            values.push((format!("T{number}"), String::from_utf8_lossy(&bytes).into()));
+        }
+        values.iter().for_each(|(name, value)| comment = comment.replace(&format!("{{{name}}}"), value));
+        Some(comment)
     }
 
     /// An empty cell or a small number reads as a stop, but is not one that the programmer wrote.

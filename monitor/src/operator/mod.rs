@@ -174,9 +174,15 @@ impl Operator {
         if let Stop::Overflow { at, was_set } = stop
             && (!was_set || self.untested_overflow.is_none())
         {
-            self.untested_overflow = (!self.overflow_is_harmless(at)).then(|| self.overflow_warning(at));
+            self.untested_overflow =
+                (!self.overflow_is_harmless(at) && !self.is_tested_at_once(at)).then(|| self.overflow_warning(at));
         }
         stop
+    }
+
+    fn is_tested_at_once(&self, at: u32) -> bool {
+        let next = at + self.machine.model().instruction_size().cells();
+        self.machine.instruction_at(next).operation == zam_emulator::Operation::SN
     }
 
     /// Whether the overflow just made by the instruction at `at` leaves a comparison's outcome right.

@@ -42,7 +42,7 @@ impl Observers {
         let origin = location.and_then(|location| program.origin(location.cell));
         let line = match (origin, location) {
             (Some(origin), _) => (origin.file, origin.line),
-            (None, Some(location)) if location.cell.file == 0 => (0, location.cell.line),
+            (None, Some(location)) if location.cell.file == 0 && program.source().is_none() => (0, location.cell.line),
             _ => self.current,
         };
         let sample = origin.filter(|_| self.by_line).map(|origin| self.meter.sample(origin.role, program, machine));

@@ -47,7 +47,8 @@ impl Operator {
         mut starts: u64,
     ) -> io::Result<Ending> {
         let mut traps = Traps::default();
-        traps.overflow = true;
+        // The dialects test for overflow themselves, unless their checks are off.
+        traps.overflow = !self.program.is_typed();
         self.machine.set_traps(traps);
         let mut pacer = Pacer::new(speed, self.machine.counters().cycles);
         let mut typewheel = Typewheel::default();
@@ -77,6 +78,8 @@ impl Operator {
                 if lines.is_some() || console.interrupted() {
                     self.readers[reader].add_lines(&lines.unwrap_or_default());
                     pacer = Pacer::new(speed, self.machine.counters().cycles);
+                    continue;
+                } else if self.readers[reader].close() {
                     continue;
                 }
             }

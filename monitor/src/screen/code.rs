@@ -45,17 +45,18 @@ impl Screen<'_, '_> {
 
     fn draw_source(&self, frame: &mut Frame<'_>, area: Rect) {
         let debugger = &self.monitor.debugger;
-        let (file, program, current) = (debugger.operator.written_file(0), debugger.program(), debugger.line());
+        let (file, program, current) = (debugger.file(), debugger.program(), debugger.line());
         let line_of = |(chapter, address): (Option<usize>, Address)| {
             program
                 .written_line(program.chapters()[chapter.unwrap_or(debugger.chapter())].cell(address)?)
+                .filter(|found| found.0.name() == file.name())
                 .map(|(_, line)| line)
         };
         let marked: Vec<u32> = self.sites().filter_map(line_of).collect();
         let lines = window(self.cursor.or(current).unwrap_or(1), 1, file.line_count(), area.height.saturating_sub(1))
             .map(|number| {
                 let text = file.line(number);
-                let is_comment = ["C)", "K)"].iter().any(|opening| text.trim_start().starts_with(opening));
+                let is_comment = ["C)", "K)", "#"].iter().any(|opening| text.trim_start().starts_with(opening));
                 let style = if is_comment { self.theme.faint } else { Style::new() };
                 let line = self.code_line(
                     (marked.contains(&number), current == Some(number)),
@@ -108,7 +109,8 @@ impl Screen<'_, '_> {
             .first()
             .filter(|frame| frame.chapter.is_some())
             .map_or(String::new(), |frame| format!(", {}", debugger.routine_name(frame.paragraph)));
-        let note = format!("chapter {}{routine}", program.chapters()[debugger.chapter()].name);
+        let chapter = format!("chapter {}{routine}", program.chapters()[debugger.chapter()].name);
+        let note = if debugger.is_typed() { routine.trim_start_matches(", ").into() } else { chapter };
         frame.render_widget(Paragraph::new(lines.collect::<Vec<_>>()).block(self.theme.heading("SAS", &note)), area);
     }
 }

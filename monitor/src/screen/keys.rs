@@ -91,6 +91,15 @@ impl Screen<'_, '_> {
                     self.monitor.resume_pace();
                 }
             }
+            (&mut Mode::Data(reader), KeyCode::Char('d'), _) if control => {
+                let pause = self.monitor.debugger.end_of_input(reader);
+                self.mode = Mode::Keys;
+                self.monitor.resume_pace();
+                self.tell(
+                    &pause.and_then(|pause| self.monitor.debugger.pause_text(&pause, false)).unwrap_or_default(),
+                    false,
+                );
+            }
             (Mode::Data(_), ..) => self.data.edit(key),
             (Mode::Text(lines, top), _, Some(by)) => *top = moved(*top, by, lines.len()),
             (Mode::Examples(chosen), _, Some(by)) => *chosen = moved(*chosen, by, self.monitor.host.examples().len()),
@@ -127,7 +136,7 @@ impl Screen<'_, '_> {
     fn single_key(&mut self, code: KeyCode) {
         let line = self.cursor.or(self.monitor.debugger.line()).unwrap_or(1);
         if let Some(by) = movement(code) {
-            let lines = self.monitor.debugger.operator.written_file(0).line_count();
+            let lines = self.monitor.debugger.file().line_count();
             self.cursor = Some(moved(line as usize - 1, by, lines as usize) as u32 + 1);
         }
         match code {
@@ -149,7 +158,7 @@ impl Screen<'_, '_> {
     fn toggle_breakpoint(&mut self, wanted: u32) {
         let line_of = |trigger: &Trigger| if let Trigger::Reach { line, .. } = trigger { *line } else { None };
         let debugger = &self.monitor.debugger;
-        let line = debugger.line_trigger(wanted).ok().and_then(|trigger| line_of(&trigger));
+        let line = debugger.line_trigger(debugger.file(), wanted).ok().and_then(|trigger| line_of(&trigger));
         match debugger.breakpoints.iter().find(|breakpoint| line.is_some() && line_of(&breakpoint.trigger) == line) {
             Some(breakpoint) => self.obey(&format!("delete {}", breakpoint.number)),
             None => self.obey(&format!("break {wanted}")),

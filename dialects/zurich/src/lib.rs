@@ -1,0 +1,31 @@
+//! The language of Bauer, Bottenbruch, Rutishauser and Samelson, "Proposal for a Universal Language for the Description
+//! of Computing Processes" (Zurich, 1958).
+//!
+//! ```
+//! use zam_source::SourceFile;
+//!
+//! let file = SourceFile::new("root.zur", "SQRT[2] => x; PRINT[x];");
+//! let translation = zam_zurich::compile(&file, zam_emulator::Model::Zam2x).unwrap();
+//! assert!(translation.sas.text().contains("SK *RSQRT"));
+//! ```
+
+mod parse;
+mod syntax;
+mod translate;
+
+use zam_backend::{LibraryFile, library_file};
+use zam_emulator::Model;
+use zam_sas::Translation;
+use zam_source::{Diagnostic, SourceFile, with_deep_stack};
+
+const RUNTIME: &[LibraryFile] = &[library_file!("library/variables.zir")];
+const FUNCTIONALS: LibraryFile = library_file!("library/functionals.zur");
+
+/// The result is to be assembled with [`zam_backend::NUMBER_ROUTINES`].
+pub fn compile(file: &SourceFile, model: Model) -> Result<Translation, Vec<Diagnostic>> {
+    with_deep_stack(|| {
+        let library = parse::program(&SourceFile::new(FUNCTIONALS.name, FUNCTIONALS.text))?;
+        let (module, description) = translate::translate(&parse::program(file)?, &library)?;
+        zam_backend::translate(module, description, RUNTIME, model).map_err(|error| vec![error])
+    })
+}

@@ -1,0 +1,132 @@
+//! A formula program, parsed.
+
+use std::rc::Rc;
+
+use zam_backend::Operator;
+use zam_source::{SourceFile, Span, Token};
+
+/// A variable, function or functional: the paper writes all three as a name, subscripts and arguments.
+#[derive(Clone, Debug)]
+pub struct Designator {
+    pub name: Rc<str>,
+    pub subscripts: Vec<Formula>,
+    /// The functions and arrays in front of `;;`.
+    pub functions: Vec<Designator>,
+    pub arguments: Option<Vec<Formula>>,
+    pub substitutions: Vec<(Designator, Formula)>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Formula {
+    Number(f64),
+    Text(Token),
+    Designator(Designator),
+    Bracket(Box<Formula>),
+    Negate(Box<Formula>),
+    Binary(Operator, Box<[Formula; 2]>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Criterion {
+    Compare(Operator, Formula, Formula),
+    /// A key, or any; and whether it is to be down.
+    SenseSwitch(Option<i64>, bool),
+    /// Whether a variable is to have no value.
+    QNumber(Designator, bool),
+}
+
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub variable: Designator,
+    pub first: Formula,
+    pub last: Formula,
+    pub step: Option<Formula>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CaseDefinition {
+    pub designation: Token,
+    /// Empty for `ELSE`.
+    pub criteria: Vec<Criterion>,
+}
+
+/// The part of a definition in front of its statements. Only a process has results or exits.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub symbol: Designator,
+    pub results: Vec<Designator>,
+    pub exits: Vec<Token>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Label(Rc<str>),
+    Ergibt(Formula, Designator),
+    Jump(Token),
+    Stop,
+    /// A section call, `READ` or `PRINT`, or inside a process an exit.
+    Call(Designator),
+    Pseudoformula {
+        process: Designator,
+        results: Vec<(Token, Designator)>,
+        exits: Vec<(Token, Statement)>,
+    },
+    Cases(Vec<CaseDefinition>),
+    Loop(Box<Range>, Vec<Statement>, Span),
+    Condition(Vec<Criterion>, Vec<Statement>),
+    CallIn(Vec<Token>, Vec<Statement>),
+    /// Its statements are in [`Program::sections`].
+    Section(Token),
+}
+
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub action: Action,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub heading: Heading,
+    pub body: Vec<Statement>,
+    /// A process has none.
+    pub value: Option<(Formula, Span)>,
+}
+
+#[derive(Debug)]
+pub struct Program {
+    pub file: SourceFile,
+    pub body: Vec<Statement>,
+    pub sections: Vec<(Token, Vec<Statement>)>,
+    pub definitions: Vec<Definition>,
+    pub labels: Vec<(Rc<str>, Span)>,
+    pub cases: Vec<Rc<str>>,
+}
+
+impl Designator {
+    /// The subscripts and then the arguments.
+    pub fn positions(&self) -> impl Iterator<Item = &Formula> {
+        self.subscripts.iter().chain(self.arguments.iter().flatten())
+    }
+
+    pub fn is_simple(&self) -> bool {
+        self.subscripts.is_empty() && self.arguments.is_none()
+    }
+}
+
+impl Formula {
+    pub fn mentions(&self, variable: &Designator) -> bool {
+        match self {
+            Formula::Designator(own) => {
+                own.name == variable.name
+                    && own.arguments.is_none()
+                    && own.subscripts.len() == variable.subscripts.len()
+                    || own.positions().any(|inner| inner.mentions(variable))
+            }
+            Formula::Bracket(inner) | Formula::Negate(inner) => inner.mentions(variable),
+            Formula::Binary(_, sides) => sides.iter().any(|side| side.mentions(variable)),
+            Formula::Number(_) | Formula::Text(_) => false,
+        }
+    }
+}
