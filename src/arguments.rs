@@ -132,6 +132,12 @@ pub struct LoadOptions {
     /// SAKO: compile the sentences that start with ?
     #[arg(long)]
     pub optional: bool,
+    /// Pascal: leave out the run-time checks
+    #[arg(long)]
+    pub no_checks: bool,
+    /// Pascal: look for modules in this folder too, after that of the source
+    #[arg(short = 'I', value_name = "FOLDER")]
+    pub include: Vec<PathBuf>,
 }
 
 #[derive(Args, Clone)]
@@ -148,6 +154,9 @@ pub struct RunOptions {
     /// A drum image that keeps the program's drum data between runs
     #[arg(long, value_name = "FILE")]
     pub drum: Option<PathBuf>,
+    /// Pascal: let the program read and write this file, as its parameter NAME or under the name NAME
+    #[arg(long = "file", value_name = "[NAME=]PATH", conflicts_with_all = ["data2", "punch2"])]
+    pub files: Vec<String>,
     /// Save the tape from punch 1
     #[arg(long, value_name = "FILE")]
     pub punch: Option<PathBuf>,

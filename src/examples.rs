@@ -40,6 +40,10 @@ pub const EXAMPLES: &[Example] = &[
     example!("zurich/logarithm.zur"),
     example!("zurich/quadratic.zur" with "zurich/quadratic.data"),
     example!("zurich/hilbert.zur"),
+    example!("pascal/sign.p"),
+    example!("pascal/verified.p"),
+    example!("pascal/newton.p"),
+    example!("pascal/words.pas" with "pascal/words.data"),
 ];
 
 impl Example {

@@ -1,6 +1,6 @@
 //! From a file of any language to an assembled program.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use zam_backend::NUMBER_ROUTINES;
@@ -20,6 +20,10 @@ pub enum Language {
     Sas,
     #[value(alias = "zurich")]
     Zur,
+    #[value(alias = "pascal-xsc")]
+    P,
+    #[value(alias = "pascal")]
+    Pas,
     Ptp,
     Drum,
 }
@@ -83,7 +87,7 @@ pub fn load_quietly(path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec
         None => {
             let message = format!("the extension of {} names no language", path.display());
             Err(Failure::new(Status::Usage, message)
-                .hint("the extensions are .sako, .sas, .zur, .ptp and .drum; --lang names the language"))
+                .hint("the extensions are .sako, .sas, .zur, .p, .pas, .ptp and .drum; --lang names the language"))
         }
     }
 }
@@ -100,6 +104,25 @@ fn stored(image: &Image, path: &Path, options: &LoadOptions) -> Outcome<(Program
     Ok((Program::from_image(image, &name).map_err(|error| Failure::file("load", path, error))?, Vec::new()))
 }
 
+/// A module's file has its name, in any letter case.
+fn find_module(name: &str, program: &Path, options: &LoadOptions) -> Result<SourceFile, String> {
+    let beside = examples::named_by(program).is_ok_and(|example| example.is_none()).then(|| files::folder(program));
+    let folders: Vec<&Path> = beside.into_iter().chain(options.include.iter().map(PathBuf::as_path)).collect();
+    let wanted = format!("{}.p", name.to_lowercase());
+    let in_folder = |folder: &&Path| {
+        let paths = std::fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
+        paths.filter(|path| path.file_name().is_some_and(|own| own.to_string_lossy().to_lowercase() == wanted)).max()
+    };
+    let Some(path) = folders.iter().find_map(in_folder) else {
+        let places: String = folders.iter().map(|folder| format!("in {}, ", folder.display())).collect();
+        return Err(format!("{wanted} was looked for {places}and among the built-in modules; -I FOLDER adds a place"));
+    };
+    let path = path.strip_prefix(".").unwrap_or(&path);
+    files::read(path)
+        .and_then(|bytes| files::text(path, &bytes))
+        .map_err(|failure| failure.messages[0].message().into())
+}
+
 fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outcome<(Program, Vec<Diagnostic>)> {
     if language == Language::Sas {
         let model = options.machine.or(zam_sas::declared_model(file)).unwrap_or(Model::Zam2);
@@ -108,8 +131,15 @@ fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outco
     }
     if language != Language::Sako {
         let model = options.machine.unwrap_or(Model::Zam2x);
-        let translation = zam_zurich::compile(file, model)?;
-        return Ok((zam_sas::assemble_translation(&translation, model, NUMBER_ROUTINES)?, Vec::new()));
+        let (translation, warnings) = match language {
+            Language::Zur => (zam_zurich::compile(file, model)?, Vec::new()),
+            _ => {
+                let mut pascal = zam_pascal_xsc::Options::new(model);
+                (pascal.iso, pascal.checks) = (language == Language::Pas, !options.no_checks);
+                zam_pascal_xsc::compile(file, &pascal, &|name| find_module(name, Path::new(file.name()), options))?
+            }
+        };
+        return Ok((zam_sas::assemble_translation(&translation, model, NUMBER_ROUTINES)?, warnings));
     }
     let mut sako = zam_sako::Options::new(options.machine.unwrap_or(Model::Zam2));
     (sako.checked, sako.optional) = (options.checked, options.optional);

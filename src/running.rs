@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
-use zam_monitor::{Console, DataTape, Ending, Operator};
+use zam_monitor::{Console, DataTape, Ending, HostFile, Operator};
 use zam_sas::{Image, Program, tape};
 
 use crate::arguments::{ProgramFile, RunOptions};
@@ -49,6 +49,8 @@ pub struct Outputs {
     punches: [Option<NewFile>; 2],
     trace: Option<NewFile>,
     stats: Option<NewFile>,
+    /// The files that the program may use, which are written only if it writes them.
+    offered: Vec<PathBuf>,
 }
 
 fn contents(path: &Path) -> Outcome<Option<Vec<u8>>> {
@@ -91,6 +93,25 @@ impl DrumFile {
     }
 }
 
+/// A text gets its one form, as every text does. A typed file goes as it is.
+fn host_file(option: &str) -> Outcome<(HostFile, PathBuf)> {
+    let (name, path) = option.split_once('=').unwrap_or((option, option));
+    if name.is_empty() || name.len() > HostFile::LONGEST_NAME {
+        return Err(Failure::new(
+            Status::Usage,
+            format!("the name in --file has from 1 to {} bytes", HostFile::LONGEST_NAME),
+        ));
+    }
+    let as_text = |bytes: Vec<u8>| {
+        if bytes.starts_with(b"ZAM WORDS ") {
+            bytes
+        } else {
+            zam_source::decode(&bytes).map_or(bytes, String::into_bytes)
+        }
+    };
+    Ok((HostFile { name: name.into(), contents: contents(Path::new(path))?.map(as_text) }, path.into()))
+}
+
 /// Boots a program with the tapes, keys and observers that the options ask for.
 pub fn set_up(mut program: Program, path: &Path, options: &RunOptions) -> Outcome<(Operator, Outputs)> {
     let RunOptions { data, data2, drum, punch, punch2, trace, stats_json, .. } = options;
@@ -99,13 +120,29 @@ pub fn set_up(mut program: Program, path: &Path, options: &RunOptions) -> Outcom
     let inputs: Vec<&Path> =
         [data, data2].into_iter().flatten().map(PathBuf::as_path).chain([own_drum.unwrap_or(path), path]).collect();
     let written = [&drum.clone().filter(|_| own_drum.is_none()), punch, punch2, trace, stats_json].map(Clone::clone);
-    files::keep_apart(&inputs, &written.iter().flatten().map(PathBuf::as_path).collect::<Vec<_>>())?;
+    let (host_files, offered): (Vec<HostFile>, Vec<PathBuf>) =
+        options.files.iter().map(|file| host_file(file)).collect::<Outcome<_>>()?;
+    files::keep_apart(&inputs, &written.iter().flatten().chain(&offered).map(PathBuf::as_path).collect::<Vec<_>>())?;
+    if offered.len() > HostFile::MOST || !offered.is_empty() && !program.image().model().is_wide() {
+        return Err(Failure::new(
+            Status::Usage,
+            format!("--file needs the machine zam2x, and serves up to {} files", HostFile::MOST),
+        ));
+    }
 
     let create = |path: &Option<PathBuf>| path.as_deref().map(NewFile::create).transpose();
     let drum = drum.as_deref().map(|drum| DrumFile::open(drum, &mut program)).transpose()?;
-    let outputs =
-        Outputs { drum, punches: [create(punch)?, create(punch2)?], trace: create(trace)?, stats: create(stats_json)? };
+    let outputs = Outputs {
+        drum,
+        punches: [create(punch)?, create(punch2)?],
+        trace: create(trace)?,
+        stats: create(stats_json)?,
+        offered,
+    };
     let mut operator = boot(program, path)?;
+    if !host_files.is_empty() {
+        operator.offer_files(&host_files);
+    }
     for (reader, data) in [data, data2].into_iter().enumerate() {
         if let Some(data) = data {
             operator.mount(reader, files::data_tape(data, operator.machine().model())?);
@@ -145,11 +182,14 @@ impl Outputs {
             match file {
                 Some(file) if operator.machine().model().is_wide() => results.push(file.finish(rows)),
                 Some(file) => results.push(file.finish(&tape::with_leader(rows))),
-                None if !rows.is_empty() => {
+                None if !rows.is_empty() && self.offered.is_empty() => {
                     tell(&format!("note: the program punched {} rows; {option} FILE saves them\n", rows.len()))
                 }
                 None => {}
             }
+        }
+        for (path, written) in self.offered.iter().zip(operator.written_files(self.offered.len())) {
+            results.extend(written.map(|bytes| NewFile::create(path)?.finish(&bytes)));
         }
         let (model, counters, store_used) =
             (operator.machine().model(), operator.machine().counters(), operator.program().store_used());

@@ -154,3 +154,41 @@ fn hilbert() {
         assert_near(&[product, rows[16 + 4 * i + k]], &[f64::from(i == k); 2], 1e-9);
     }
 }
+
+#[test]
+fn sign() {
+    let printed = Folder::with(&[]).ok("run example:sign");
+    let (values, x) = (bounds(&printed), 1.0 + 7.0 / 4096.0);
+    let plain = [1.0, -7.0, 21.0, -35.0, 35.0, -21.0, 7.0, -1.0].iter().fold(0.0, |value, term| value * x + term);
+    let exact = (7.0_f64 / 4096.0).powi(7);
+    assert!(plain < 0.0 && (values[0] / plain - 1.0).abs() < 1e-15, "{printed}");
+    assert!(values[1] <= exact && exact <= values[2] && values[2] < values[1] * (1.0 + 1e-14), "{printed}");
+    assert!(include_str!("../README.md").contains(&printed));
+}
+
+#[test]
+fn verified() {
+    let binomial = |n: i64, k: i64| (1..=k).fold(1, |product, factor| product * (n - k + factor) / factor);
+    let values = bounds(&Folder::with(&[]).ok("run example:verified"));
+    assert_eq!(values.len(), 24);
+    for (i, pair) in (1..).zip(values.chunks(2)) {
+        let inverse = (-1_i64).pow(i as u32 + 1) * i * binomial(11 + i, 11) * binomial(12, i);
+        let wanted = inverse as f64 * (1.0 / 16.0 + 0.5 / 5_354_228_880.0);
+        assert_near(pair, &[wanted, wanted], wanted.abs() * 2e-15);
+    }
+}
+
+#[test]
+fn newton() {
+    let printed = Folder::with(&[]).ok("run example:newton");
+    let root = (0..200).fold(2.6_f64, |x, _| x - (x / 5.0 - x.sin()) / (0.2 - x.cos()));
+    let area = 1_f64.cos() - 0.9;
+    assert_near(&bounds(&printed)[..8], &[-root, -root, 0.0, 0.0, root, root, area, area], 1e-12);
+    assert!(printed.contains("no other zero"));
+}
+
+#[test]
+fn words() {
+    let printed = Folder::with(&[]).ok("run example:words");
+    assert_eq!(printed.split_whitespace().collect::<Vec<_>>().join(" "), "AND 1 DRUM 2 RUNS 1 TAPE 1 THE 3 TURNS 2");
+}

@@ -28,6 +28,21 @@ C) MOVE copies ×W2 long words from the one numbered ×W1 on to the one numbered
         PB. ×W0
         SK 1WORD
 
+C) FILL puts ×W1 into ×W2 long words, from the one numbered ×W0 on.
+*FILL)  DO ×BACK
+        PA 9BACK
+        UA. =0
+        OD. ×W2
+        UM. ×W1
+        UB. ×W0
+        SP 9BACK
+1WORD)  PM. 0+
+        DB =1
+        DO. =1
+        SP 9BACK
+        SK 1WORD
+9BACK)  SK 0
+
 C) SEND hands the row or character in ×W0 to device B.
 *SEND)  DO ×BACK
         PA 9BACK

@@ -96,6 +96,7 @@ pub(crate) enum Step {
     /// An address and a value.
     Store(Node, Node),
     Do(Node),
+    Clear(VariableId),
     If(Node, Vec<Step>, Vec<Step>),
     While(Node, Vec<Step>),
     Break,

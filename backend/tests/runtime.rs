@@ -182,7 +182,7 @@ fn the_heap_keeps_blocks_apart_and_uses_them_again() {
                 free(blocks[n])
                 sizes[n] = seed / 64 >> seed % 7
                 blocks[n] = allocate(sizes[n])
-                fill(blocks[n], sizes[n], n)
+                fill(blocks[n], n, sizes[n])
                 if round == 1 { var top = heap_bottom }
             }
             put_integer(top - heap_bottom < 100000)

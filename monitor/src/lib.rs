@@ -33,5 +33,5 @@ mod script;
 mod tests;
 
 pub use commands::{Host, Monitor};
-pub use operator::{Console, DataTape, Ending, Operator, Speed};
+pub use operator::{Console, DataTape, Ending, HostFile, Operator, Speed};
 pub use script::ScriptError;

@@ -128,16 +128,28 @@ impl Dialect {
     /// Random rows of the language's own symbols end with a status, never with a panic.
     pub fn survives(&self, opening: &str, symbols: &'static str) {
         use proptest::prelude::*;
-        let config = ProptestConfig {
-            cases: 150,
-            rng_seed: proptest::test_runner::RngSeed::Fixed(1958),
-            ..ProptestConfig::default()
-        };
         let rows = prop::collection::vec(prop::sample::select(symbols.split(' ').collect::<Vec<_>>()), 1..14);
-        proptest!(config, |(row in rows)| {
+        proptest!(seeded(150), |(row in rows)| {
             let file = format!("p.{}", self.0);
             let ran = Folder::with(&[(&file, &format!("{opening}{}", row.join(" ")))]).zam(&format!("run {file} --max-steps 100000"));
             prop_assert!(ran.status < 5 && !ran.err.contains("internal"), "{}", ran.err);
         });
+    }
+}
+
+/// The numbers of a text in which brackets and commas part them too.
+pub fn bounds(text: &str) -> Vec<f64> {
+    numbers(&text.replace(['[', ']', '(', ')', ','], " "))
+}
+
+/// Property tests that run whole programs take few cases.
+pub fn seeded(cases: u32) -> proptest::prelude::ProptestConfig {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1958);
+    proptest::prelude::ProptestConfig {
+        cases,
+        rng_seed,
+        max_shrink_iters: 20,
+        failure_persistence: None,
+        ..Default::default()
     }
 }

@@ -4,8 +4,11 @@ use zam_emulator::Size;
 
 use super::cell::Cell;
 use super::routine::Generator;
-use crate::tree::{Effect, Node, Step};
+use crate::tree::{Effect, Kind, Node, Step, Target, VariableId};
 use crate::{Fault, Type};
+
+/// Up to so many words are cleared without a loop.
+const SHORT_CLEAR: u32 = 8;
 
 impl Generator<'_> {
     pub fn steps(&mut self, steps: &[Step]) {
@@ -28,6 +31,7 @@ impl Generator<'_> {
             Step::At(position) => self.move_to(*position),
             Step::Store(address, value) => self.assign(address, value),
             Step::Do(value) => self.result(value),
+            Step::Clear(variable) => self.clear(*variable),
             Step::If(condition, yes, no) => self.conditional(condition, yes, no),
             Step::While(condition, body) => {
                 let (top, end) = (self.new_label(), self.new_label());
@@ -68,6 +72,17 @@ impl Generator<'_> {
         } else {
             let to = self.cell_at(address).and_next(words);
             self.put(value, &to);
+        }
+    }
+
+    fn clear(&mut self, variable: VariableId) {
+        let (words, first) = (self.program.variables[variable].words, self.variable(variable));
+        if self.routine.frame.is_some() && words <= SHORT_CLEAR {
+            self.load_cell(&Cell::literal(0));
+            first.and_next(words).iter().for_each(|cell| self.store(cell));
+        } else if self.routine.frame.is_some() {
+            let arguments = [Node::new(Kind::Address(variable), Type::Word), Node::word(0), Node::word(words.into())];
+            self.call(&Target::Machine("FILL".into(), false), &arguments);
         }
     }
 

@@ -26,6 +26,9 @@ impl Lowering {
                 )
             }
             Stmt::Assign(place, value) => self.store(place, value)?,
+            Stmt::Clear(name) => {
+                Step::Clear(*self.scopes[self.current].get(name).ok_or(format!("{name} is no local variable"))?)
+            }
             Stmt::Do(value) => Step::Do(self.expression(value)?),
             Stmt::If(condition, yes, no) => {
                 Step::If(self.word(condition)?, self.statements(yes)?, self.statements(no)?)

@@ -8,7 +8,7 @@ use crate::{Expr, Fault, Item, Name, Position, Routine, Stmt, Type, Variable, as
 
 type Parsed<T> = Result<T, Diagnostic>;
 
-const RESERVED: &str = "var if else while for break goto switch return stop fail at within in keeps not and or \
+const RESERVED: &str = "var clear if else while for break goto switch return stop fail at within in keeps not and or \
                         word real wide link call check choose after";
 const SIGNS: [&str; 15] = ["..", "(", ")", "[", "]", "{", "}", ",", ";", ":", "=", ".", "@", "+=", "-="];
 
@@ -192,7 +192,7 @@ impl Parser {
     }
 
     /// statement = "var" variable ["=" expression] | "if" conditional | "while" expression block
-    ///           | "for" name "=" expression ".." expression block | "break" | "goto" name | name ":"
+    ///           | "for" name "=" expression ".." expression block | "break" | "clear" name | "goto" name | name ":"
     ///           | "switch" expression "in" number "(" names ")" | "return" [expression] | "stop"
     ///           | "fail" fault [arguments] | ("at" | "within") number ":" number
     ///           | expression [("=" | "+=" | "-=") expression]
@@ -220,6 +220,7 @@ impl Parser {
             }
             "break" => Stmt::Break,
             "stop" => Stmt::Stop,
+            "clear" => Stmt::Clear(self.name()?),
             "goto" => Stmt::Goto(self.name()?),
             "switch" => {
                 let (value, _, low) = (self.expression()?, self.tokens.expect("in")?, self.number()?);

@@ -94,6 +94,7 @@ impl Display for Stmt {
             Stmt::If(condition, yes, no) if no.is_empty() => format!("if {condition} {}", block(&[], yes)),
             Stmt::If(condition, yes, no) => format!("if {condition} {} else {}", block(&[], yes), block(&[], no)),
             Stmt::While(condition, body) => format!("while {condition} {}", block(&[], body)),
+            Stmt::Clear(name) => format!("clear {name}"),
             Stmt::Break => "break".into(),
             Stmt::Label(name) => format!("{name}:"),
             Stmt::Goto(name) => format!("goto {name}"),

@@ -38,6 +38,11 @@ impl DataTape {
         tape
     }
 
+    pub(crate) fn from_bytes(name: &str, mut rows: Vec<u8>) -> DataTape {
+        rows.push(END_ROW);
+        DataTape { rows, ..DataTape::empty(name, Model::Zam2x) }
+    }
+
     /// Ends a tape of the wide machine with a row that no text has. Returns whether there is now a row more to read.
     pub(crate) fn close(&mut self) -> bool {
         let adds = self.wide && self.rows.last() != Some(&END_ROW);

@@ -2,6 +2,7 @@
 
 mod data;
 mod explain;
+mod host_files;
 mod observers;
 mod pace;
 mod run;
@@ -15,6 +16,7 @@ use zam_sas::{ImageError, Program, Role};
 use zam_source::Diagnostic;
 
 pub use self::data::DataTape;
+pub use self::host_files::HostFile;
 use self::observers::Observers;
 pub(crate) use self::pace::Pacer;
 pub use self::pace::Speed;

@@ -181,6 +181,6 @@ fn unassign(variable: &Name, rank: usize) -> Stmt {
     if rank == 0 {
         assign(name(variable).address().word(1), -1)
     } else {
-        zam_backend::perform("fill", [name(variable), 3.into(), 0.into()])
+        zam_backend::perform("fill", [name(variable), 0.into(), i64::from(ARRAY_WORDS).into()])
     }
 }

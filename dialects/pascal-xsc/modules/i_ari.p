@@ -1,0 +1,141 @@
+module i_ari;
+
+{ Interval arithmetic.
+
+  A function is enclosed by its values at the bounds and at the extrema between them. Each value comes from the back end
+  as a wide number whose error is argued there to be below 2^-58, and `bound` moves it outwards by twice that before it
+  rounds. So a bound is the tightest or the next real. }
+
+use kernel;
+
+global function intval (low, high: real): interval; external 'make_interval';
+global function intval (x: real): interval; begin intval := as_i(x) end;
+global function inf (x: interval): real; begin inf := x.inf end;
+global function sup (x: interval): real; begin sup := x.sup end;
+global operator := (var x: interval; r: real); begin x := as_i(r) end;
+
+global operator + (a: interval) c: interval; begin c := a end;
+global operator - (a: interval) c: interval; begin c.inf := -a.sup; c.sup := -a.inf end;
+{each O N: + sum | - difference | * product | / quotient}
+global operator $O (a, b: interval) c: interval; external 'interval_$N';
+{end}
+global operator = (a, b: interval) c: boolean; begin c := (a.inf = b.inf) and (a.sup = b.sup) end;
+global operator <= (a, b: interval) c: boolean; begin c := (a.inf >= b.inf) and (a.sup <= b.sup) end;
+global operator in (a, b: interval) c: boolean; begin c := (a.inf > b.inf) and (a.sup < b.sup) end;
+global operator in (a: real; b: interval) c: boolean; begin c := (a >= b.inf) and (a <= b.sup) end;
+global operator >< (a, b: interval) c: boolean; begin c := (a.sup < b.inf) or (b.sup < a.inf) end;
+global operator +* (a, b: interval) c: interval; begin c.inf := least(a.inf, b.inf); c.sup := most(a.sup, b.sup) end;
+global operator ** (a, b: interval) c: interval;
+  begin
+    if a >< b then outside_domain('the intersection of the intervals is empty');
+    c.inf := most(a.inf, b.inf);
+    c.sup := least(a.sup, b.sup)
+  end;
+
+{each A B C O R: r r i +* iscalar}
+  {include mixed}
+{end}
+{each A B C S V: r i i scalar ~ | i r i scalar ~}
+  {each O R: + iscalar | - iscalar | * iscalar | / iscalar | +* iscalar | = boolean}
+    {include mixed}
+  {end}
+  {include unequal}
+{end}
+{each A B S V: i i scalar ~}
+  {include unequal}
+  {include order}
+{end}
+
+global function mid (x: interval): real; begin mid := #*(0.5 * x.inf + 0.5 * x.sup) end;
+global function diam (x: interval): real; begin diam := x.sup -> x.inf end;
+global function blow (x: interval; r: real): interval;
+  begin
+    x := (1 + r) * x - r * x;
+    blow := intval(pred(x.inf), succ(x.sup))
+  end;
+
+global function abs (x: interval): interval; begin abs := intval(mignitude(x), magnitude(x)) end;
+global function sqr (x: interval): interval; external 'interval_sqr';
+global function sqrt (x: interval): interval; external 'interval_sqrt';
+
+function bound (value: wide; way: integer): real; external 'bound';
+function narrow (value: wide; way: integer): real; external 'narrow';
+function is_whole (x: real): boolean; external 'is_whole';
+function sector (x: real): integer; external 'sector';
+
+{ The bound of a function at a point. Where the condition holds, the wide value is exact. }
+{each F X: exp x=0 | exp2 is_whole(x)and(abs(x)<2000) | exp10 x=0 | ln false | log2 mant(x)=0.5 | log10 false | sin false | cos x=0 | tan false | cot false | arcsin false | arccos false | arctan false | arccot false | sinh false | cosh x=0 | tanh false | coth false | arsinh false | arcosh false | artanh false | arcoth false}
+function wide_$F (x: real): wide; external '$F';
+function $F_at (x: real; way: integer): real;
+  begin if $X then $F_at := narrow(wide_$F(x), way) else $F_at := bound(wide_$F(x), way) end;
+{end}
+
+{each F: exp | exp2 | exp10 | ln | log2 | log10 | arcsin | arctan | sinh | arsinh | arcosh | artanh}
+global function $F (x: interval): interval; begin $F := intval($F_at(x.inf, -1), $F_at(x.sup, 1)) end;
+{end}
+{each F: arccos | arccot}
+global function $F (x: interval): interval; begin $F := intval($F_at(x.sup, -1), $F_at(x.inf, 1)) end;
+{end}
+{each F: coth | arcoth}
+global function $F (x: interval): interval;
+  begin
+    if 0 in x then outside_domain('$F of an interval that holds 0');
+    $F := intval($F_at(x.sup, -1), $F_at(x.inf, 1))
+  end;
+{end}
+global function cosh (x: interval): interval;
+  begin cosh := intval(most(1, cosh_at(mignitude(x), -1)), cosh_at(magnitude(x), 1)) end;
+global function tanh (x: interval): interval;
+  begin tanh := intval(most(-1, tanh_at(x.inf, -1)), least(1, tanh_at(x.sup, 1))) end;
+global function arctan2 (y, x: interval): interval; begin arctan2 := arctan(y / x) end;
+
+type right_angles = set of 0..3;
+
+{ The multiples of pi/2 inside x, less whole turns. The sectors of the bounds tell their number up to a multiple of 4.
+  Fewer than two lie in a width below 3.2 and more than three need 4.7, so the width tells the rest. }
+function crossed (x: interval): right_angles;
+  var first, count, k: integer; half_width: real; found: right_angles;
+  begin
+    half_width := x.sup / 2 - x.inf / 2;
+    first := sector(x.inf);
+    count := (sector(x.sup) - first) mod 4;
+    if (half_width > 3.5) or (half_width > 2) and (count < 2) then count := 4;
+    found := [];
+    for k := first + 1 to first + count do found := found + [k mod 4];
+    crossed := found
+  end;
+
+{each F L H: sin 3 1 | cos 2 0}
+global function $F (x: interval): interval;
+  var inside: right_angles; y: interval;
+  begin
+    inside := crossed(x);
+    y := intval(-1, 1);
+    if not ($L in inside) then y.inf := most(-1, least($F_at(x.inf, -1), $F_at(x.sup, -1)));
+    if not ($H in inside) then y.sup := least(1, most($F_at(x.inf, 1), $F_at(x.sup, 1)));
+    $F := y
+  end;
+{end}
+{each F P L H: tan [1,3] inf sup | cot [0,2] sup inf}
+global function $F (x: interval): interval;
+  begin
+    if crossed(x) * $P <> [] then outside_domain('$F of an interval that holds a pole');
+    $F := intval($F_at(x.$L, -1), $F_at(x.$H, 1))
+  end;
+{end}
+
+function same_number (way: integer): real; external 'number_real';
+
+global procedure read (var f: text; var x: interval);
+  var low, high: real;
+  begin
+    if passes(f, '[') then
+      begin read(f, low: -1); pass(f, ','); read(f, high: 1); pass(f, ']') end
+    else
+      begin read(f, low: -1); high := same_number(1) end;
+    x := intval(low, high)
+  end;
+
+global procedure write (var f: text; x: interval); external 'write_interval';
+
+end.

@@ -1,0 +1,3 @@
+{each S V: vector var | matrix var}
+  {include order}
+{end}

@@ -1,0 +1,12 @@
+{ Assigning to arrays of the kind C from the narrower kind A. }
+{each S: vector | matrix}
+global operator := (var a: $C$S; b: $Ascalar);
+  var i: integer;
+  begin for i := lb(a) to ub(a) do a[i] := b end;
+global operator := (var a: $C$S; var b: $A$S);
+  var i: integer;
+  begin
+    agree(lb(a), ub(a), lb(b), ub(b));
+    for i := lb(a) to ub(a) do a[i] := b[i - lb(a) + lb(b)]
+  end;
+{end}

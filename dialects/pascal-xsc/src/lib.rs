@@ -1,0 +1,58 @@
+//! PASCAL-XSC (Klatte, Kulisch, Neaga, Ratz and Ullrich, "PASCAL-XSC: Language Reference with Examples") and ISO 7185
+//! Pascal, with the arithmetic modules and verified solvers.
+//!
+//! ```
+//! use zam_pascal_xsc::{Options, compile};
+//! use zam_source::SourceFile;
+//!
+//! let file = SourceFile::new("third.p", "program third; use i_ari; begin writeln(intval(1) / 3) end.");
+//! let no_modules = |name: &str| Err(format!("{name} is not wanted"));
+//! let (translation, _) = compile(&file, &Options::new(zam_emulator::Model::Zam2x), &no_modules).unwrap();
+//! assert!(translation.sas.text().contains("SK *IDIV"));
+//! ```
+
+mod compiler;
+mod lexer;
+mod library;
+mod symbols;
+mod types;
+mod value;
+
+use zam_emulator::Model;
+use zam_sas::Translation;
+use zam_source::{Diagnostic, SourceFile, has_errors, with_deep_stack};
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    pub model: Model,
+    /// Whether ISO 7185's rules hold where the book's differ. A module always has the book's.
+    pub iso: bool,
+    pub checks: bool,
+}
+
+impl Options {
+    pub fn new(model: Model) -> Options {
+        Options { model, iso: false, checks: true }
+    }
+}
+
+/// Gives the source of the module with a name, as it is written; or says where that was looked for.
+pub type ModuleFinder<'a> = &'a (dyn Fn(&str) -> Result<SourceFile, String> + Sync);
+
+/// Gives SAS, to be assembled with [`zam_backend::NUMBER_ROUTINES`], and warnings. A module alone is a program that only
+/// initialises it. The built-in modules serve where `find` has none of that name.
+pub fn compile(
+    file: &SourceFile,
+    options: &Options,
+    find: ModuleFinder<'_>,
+) -> Result<(Translation, Vec<Diagnostic>), Vec<Diagnostic>> {
+    with_deep_stack(|| {
+        let (module, description, messages) = compiler::compile(file, options, find);
+        if has_errors(&messages) {
+            return Err(messages);
+        }
+        let translation = zam_backend::translate(module, description, library::RUNTIME, options.model);
+        Ok((translation.map_err(|error| vec![error])?, messages))
+    })
+}

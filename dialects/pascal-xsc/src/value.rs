@@ -1,0 +1,107 @@
+//! What an expression comes to while it is being compiled.
+
+use std::rc::Rc;
+
+use zam_backend::Expr;
+use zam_source::Span;
+
+use crate::symbols::Callable;
+use crate::types::TypeId;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Constant {
+    Ordinal(i64),
+    Real(f64),
+    Text(Rc<[u8]>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Dimension {
+    pub low: Expr,
+    pub high: Expr,
+    pub stride: Expr,
+}
+
+impl Dimension {
+    /// One less than its length.
+    pub fn span(&self) -> Expr {
+        self.high.clone() - self.low.clone()
+    }
+}
+
+/// An array whose elements lie at strides from the first.
+#[derive(Clone, Debug)]
+pub struct View {
+    pub first: Expr,
+    pub dimensions: Vec<Dimension>,
+}
+
+impl View {
+    /// A descriptor is the address of the first element, and then each dimension's bounds and stride.
+    pub fn described_by(descriptor: &Expr, rank: usize) -> View {
+        let word = |offset: i64| descriptor.clone().word(offset);
+        let dimension = |number: i64| Dimension {
+            low: word(3 * number + 1),
+            high: word(3 * number + 2),
+            stride: word(3 * number + 3),
+        };
+        View { first: word(0), dimensions: (0..rank as i64).map(dimension).collect() }
+    }
+
+    /// The address of an element, by its distances from the lower bounds.
+    pub fn at(&self, distances: &[Expr]) -> Expr {
+        let steps = self
+            .dimensions
+            .iter()
+            .zip(distances)
+            .map(|(dimension, distance)| distance.clone() * dimension.stride.clone());
+        steps.fold(self.first.clone(), |address, step| address + step)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Constant(Constant),
+    Computed(Expr),
+    /// Its address.
+    Stored(Expr),
+    /// The address of a string that is a var parameter, and its maximum length.
+    Bounded(Expr, Expr),
+    View(View),
+    /// A bare name as an argument. It is handed over or called, as the parameter wants.
+    Routines(Vec<Rc<Callable>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Access {
+    Variable,
+    /// It lies in a variable or constant, which must not change.
+    Borrowed,
+    Temporary,
+}
+
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub ty: TypeId,
+    pub form: Form,
+    pub access: Access,
+    pub span: Span,
+}
+
+impl Value {
+    pub fn computed(ty: TypeId, value: Expr, span: &Span) -> Value {
+        Value { ty, form: Form::Computed(value), access: Access::Temporary, span: span.clone() }
+    }
+
+    pub fn constant(ty: TypeId, constant: Constant, span: &Span) -> Value {
+        Value { ty, form: Form::Constant(constant), access: Access::Borrowed, span: span.clone() }
+    }
+
+    pub fn stored(ty: TypeId, address: Expr, access: Access, span: &Span) -> Value {
+        Value { ty, form: Form::Stored(address), access, span: span.clone() }
+    }
+
+    pub fn ordinal(&self) -> Option<i64> {
+        if let Form::Constant(Constant::Ordinal(value)) = self.form { Some(value) } else { None }
+    }
+}
