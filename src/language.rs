@@ -24,6 +24,8 @@ pub enum Language {
     P,
     #[value(alias = "pascal")]
     Pas,
+    #[value(alias = "algol68")]
+    A68,
     Ptp,
     Drum,
 }
@@ -86,8 +88,9 @@ pub fn load_quietly(path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec
         Some(language) => source(&files::text(path, &bytes)?, language, options),
         None => {
             let message = format!("the extension of {} names no language", path.display());
-            Err(Failure::new(Status::Usage, message)
-                .hint("the extensions are .sako, .sas, .zur, .p, .pas, .ptp and .drum; --lang names the language"))
+            Err(Failure::new(Status::Usage, message).hint(
+                "the extensions are .sako, .sas, .zur, .p, .pas, .a68, .ptp and .drum; --lang names the language",
+            ))
         }
     }
 }
@@ -133,6 +136,7 @@ fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outco
         let model = options.machine.unwrap_or(Model::Zam2x);
         let (translation, warnings) = match language {
             Language::Zur => (zam_zurich::compile(file, model)?, Vec::new()),
+            Language::A68 => (zam_algol68::compile(file, model)?, Vec::new()),
             _ => {
                 let mut pascal = zam_pascal_xsc::Options::new(model);
                 (pascal.iso, pascal.checks) = (language == Language::Pas, !options.no_checks);

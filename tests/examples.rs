@@ -192,3 +192,13 @@ fn words() {
     let printed = Folder::with(&[]).ok("run example:words");
     assert_eq!(printed.split_whitespace().collect::<Vec<_>>().join(" "), "AND 1 DRUM 2 RUNS 1 TAPE 1 THE 3 TURNS 2");
 }
+
+#[test]
+fn formulae() {
+    assert_eq!(Folder::with(&[]).ok("run example:formulae"), "(((X*X)+(Y*X))+7)\n((X+X)+Y)\n");
+}
+
+#[test]
+fn queens() {
+    assert_eq!(numbers(&Folder::with(&[]).ok("run example:queens")), [4.0, 2.0, 5.0, 10.0, 6.0, 4.0]);
+}

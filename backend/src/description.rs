@@ -13,6 +13,7 @@ pub(crate) struct Shown {
     pub variable: Name,
     pub name: String,
     pub representation: usize,
+    pub lines: Option<[u32; 2]>,
 }
 
 #[derive(Default)]
@@ -67,7 +68,14 @@ impl Description {
             variable: variable.clone(),
             name: name.into(),
             representation,
+            lines: None,
         });
+    }
+
+    /// Lets the last variable be seen only in a part of the first file.
+    pub fn confine_variable(&mut self, span: &Span) {
+        let lines = [span.start, span.end].map(|offset| self.map.files[0].line_of(offset));
+        self.variables.last_mut().into_iter().for_each(|variable| variable.lines = Some(lines));
     }
 
     pub fn routine(&mut self, routine: &Name, name: &str) {

@@ -84,6 +84,8 @@ pub struct Variable {
     pub representation: Option<usize>,
     /// Its place in its routine's frame, in long words, in place of a symbol.
     pub in_frame: Option<u32>,
+    /// The first and last line in which its name means it, if that is not its whole routine.
+    pub lines: Option<[u32; 2]>,
 }
 
 impl Variable {
@@ -100,6 +102,7 @@ impl Variable {
             indirect: false,
             representation: None,
             in_frame: None,
+            lines: None,
         }
     }
 }

@@ -95,6 +95,7 @@ pub(crate) fn generate(program: &Program, description: Description, model: Model
         );
         variable.symbol = names.variables[number].to_string();
         variable.representation = Some(shown.representation);
+        variable.lines = shown.lines;
         variable.in_frame = if let Storage::Local(_, place) = *storage { place } else { None };
         map.variables.push(variable);
     }

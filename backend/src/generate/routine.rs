@@ -230,7 +230,11 @@ impl Generator<'_> {
     }
 
     pub fn move_to(&mut self, position: Position) {
-        self.position = Some(position);
+        // A statement that has no instruction yet still begins with the next one of its line.
+        let pending = Some(Position { begins: true, ..position });
+        if self.position != pending {
+            self.position = Some(position);
+        }
         if position.begins {
             // The monitor may change a variable here.
             self.in_a = None;

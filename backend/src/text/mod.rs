@@ -54,6 +54,13 @@ const CAUSES: [(&str, Alarm); 11] = [
 
 const OPENINGS: [&str; 6] = ["routine", "global", "table", "constant", "machine", "register"];
 
+impl Operator {
+    /// The operator that the notation writes so.
+    pub fn from_sign(sign: &str) -> Option<Operator> {
+        OPERATORS.iter().find(|own| own.0 == sign).map(|own| own.1)
+    }
+}
+
 impl Module {
     pub fn parse(file: &SourceFile) -> Result<Module, Diagnostic> {
         Ok(Module { items: parse::items(file, 0..file.text().len())? })

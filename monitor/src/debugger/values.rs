@@ -183,12 +183,18 @@ impl Debugger {
     pub fn variables(&self, chapter: usize, paragraph: usize) -> Vec<(&str, Place)> {
         let own = &self.program().chapters()[chapter];
         match self.program().source() {
-            Some(map) => (map.variables.iter())
-                .filter(|variable| variable.chapter == own.name && variable.paragraph == own.paragraphs[paragraph].name)
-                .filter_map(|variable| {
-                    Some((variable.name.as_str(), self.variable_place(variable, chapter, paragraph)?))
-                })
-                .collect(),
+            Some(map) => {
+                let (line, name) = (self.line(), &own.paragraphs[paragraph].name);
+                let mut seen: Vec<_> = (map.variables.iter())
+                    .filter(|variable| variable.chapter == own.name && variable.paragraph == *name)
+                    .filter(|variable| {
+                        variable.lines.zip(line).is_none_or(|([first, last], line)| (first..=last).contains(&line))
+                    })
+                    .collect();
+                seen.sort_by_key(|variable| variable.lines.map(|[first, last]| last.abs_diff(first)));
+                let placed = |variable| Some((variable, self.variable_place(variable, chapter, paragraph)?));
+                seen.into_iter().filter_map(placed).map(|(variable, place)| (variable.name.as_str(), place)).collect()
+            }
             None => (own.symbols.iter())
                 .filter(|symbol| symbol.paragraph == Some(paragraph) || symbol.paragraph.is_none() && paragraph == 0)
                 .filter_map(|symbol| Some((symbol.name.as_str(), Debugger::symbol_place(symbol, chapter)?)))

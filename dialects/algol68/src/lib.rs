@@ -1,0 +1,43 @@
+//! ALGOL 68 (van Wijngaarden and others, "Revised Report on the Algorithmic Language ALGOL 68"), in upper-case stropping.
+//!
+//! ```
+//! use zam_source::SourceFile;
+//!
+//! let file = SourceFile::new("root.a68", "REAL x = 2; print((x > 0 | sqrt(x) | 0))");
+//! let translation = zam_algol68::compile(&file, zam_emulator::Model::Zam2x).unwrap();
+//! assert!(translation.sas.text().contains("SK *RSQRT"));
+//! ```
+
+mod modes;
+mod parse;
+mod syntax;
+mod translate;
+
+use zam_backend::{LibraryFile, library_file};
+use zam_emulator::Model;
+use zam_sas::Translation;
+use zam_source::{Diagnostic, SourceFile, with_deep_stack};
+
+const PRELUDE: LibraryFile = library_file!("library/prelude.a68");
+const RUNTIME: &[LibraryFile] = &[
+    library_file!("library/heap.zir"),
+    library_file!("library/values.zir"),
+    library_file!("library/operators.zir"),
+    library_file!("library/transput.zir"),
+];
+
+/// The result is to be assembled with [`zam_backend::NUMBER_ROUTINES`].
+pub fn compile(file: &SourceFile, model: Model) -> Result<Translation, Vec<Diagnostic>> {
+    with_deep_stack(|| {
+        let prelude = SourceFile::new(PRELUDE.name, PRELUDE.text);
+        let [standard, program] = parse::program([&prelude, file]).map_err(|error| vec![error])?;
+        let (module, description) = translate::translate((&prelude, &standard), (file, &program))?;
+        zam_backend::translate(module, description, RUNTIME, model).map_err(|error| vec![error])
+    })
+}
+
+#[test]
+fn the_whole_library_is_well_typed() {
+    let tables = SourceFile::new("tables", "table modes = 0\ntable empty_row = 0\nroutine main() {}");
+    assert_eq!(zam_backend::verify(zam_backend::Module::parse(&tables).unwrap(), RUNTIME), Ok(()));
+}

@@ -1,0 +1,96 @@
+//! Which coercions lead from one mode to another (Report, chapter 6).
+
+use super::{BITS, BOOL, COMPL, INT, Mode, ModeId, Modes, REAL, ROWS};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Strength {
+    Soft,
+    Weak,
+    Meek,
+    Firm,
+    Strong,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Step {
+    /// Dereferencing or deproceduring.
+    Unwrap,
+    Unite(ModeId),
+    Widen(ModeId),
+    Row(ModeId),
+}
+
+impl Modes {
+    /// The mode after one dereferencing or deproceduring, if a context of this strength allows it.
+    pub fn unwrapped(&mut self, mode: ModeId, strength: Strength) -> Option<ModeId> {
+        match self[mode] {
+            Mode::Proc(ref parameters, result) if parameters.is_empty() => Some(result),
+            Mode::Ref(_) if strength == Strength::Soft => None,
+            Mode::Ref(target) if strength == Strength::Weak => self.unwrapped(target, Strength::Meek).map(|_| target),
+            Mode::Ref(target) => Some(self.deflexed(target)),
+            _ => None,
+        }
+    }
+
+    /// A mode, and all that it can be unwrapped to.
+    pub fn layers(&mut self, mode: ModeId, strength: Strength) -> Vec<ModeId> {
+        std::iter::successors(Some(mode), |&outer| self.unwrapped(outer, strength)).collect()
+    }
+
+    pub fn core(&mut self, mode: ModeId, strength: Strength) -> ModeId {
+        self.layers(mode, strength).pop().unwrap_or(mode)
+    }
+
+    pub fn unites(&self, from: ModeId, to: ModeId) -> bool {
+        match &self[to] {
+            Mode::Union(members) => self.moods(from).iter().all(|mood| members.contains(mood)),
+            _ => to == ROWS && self.moods(from).iter().all(|&mood| matches!(self[mood], Mode::Row { .. })),
+        }
+    }
+
+    /// What a row is a row of: its element, or a row of one dimension less.
+    pub fn less_one_dimension(&mut self, mode: ModeId) -> Option<ModeId> {
+        match self[mode] {
+            Mode::Row { rank: 1, element, .. } => Some(element),
+            Mode::Row { rank, element, .. } => Some(self.number(Mode::row(rank - 1, element))),
+            _ => None,
+        }
+    }
+
+    /// Voiding is not among these.
+    pub fn coercion(&mut self, from: ModeId, to: ModeId, strength: Strength) -> Option<Vec<Step>> {
+        let layers = self.layers(from, strength);
+        let unwrapping = |count: usize| vec![Step::Unwrap; count];
+        let then = |mut steps: Vec<Step>, last: Step| {
+            steps.push(last);
+            steps
+        };
+        if let Some(count) = layers.iter().position(|&layer| layer == to) {
+            return Some(unwrapping(count));
+        }
+        if let Some(count) = layers.iter().position(|&layer| strength >= Strength::Firm && self.unites(layer, to)) {
+            return Some(then(unwrapping(count), Step::Unite(to)));
+        }
+        let (before, step) = match self[to] {
+            _ if strength < Strength::Strong => return None,
+            _ if to == REAL => (INT, Step::Widen(to)),
+            _ if to == COMPL => (REAL, Step::Widen(to)),
+            Mode::Row { rank: 1, element: BOOL, .. } if layers.contains(&BITS) => (BITS, Step::Widen(to)),
+            Mode::Row { .. } => (self.less_one_dimension(to)?, Step::Row(to)),
+            Mode::Ref(target) if matches!(self[target], Mode::Row { is_flexible: false, .. }) => {
+                let lesser = self.less_one_dimension(target)?;
+                (self.number(Mode::Ref(lesser)), Step::Row(to))
+            }
+            _ => return None,
+        };
+        Some(then(self.coercion(from, before, strength)?, step))
+    }
+
+    /// Whether one value could be firmly coerced to both (Report, 7.1).
+    pub fn are_related(&mut self, one: ModeId, other: ModeId) -> bool {
+        let firm = |modes: &mut Modes, from: ModeId, to: ModeId| {
+            modes.moods(from).into_iter().any(|mood| modes.coercion(mood, to, Strength::Firm).is_some())
+        };
+        firm(self, one, other) || firm(self, other, one)
+    }
+}

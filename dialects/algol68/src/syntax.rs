@@ -1,0 +1,136 @@
+//! The tree of a program.
+
+use std::rc::Rc;
+
+use zam_source::{Span, Token};
+
+pub struct Unit {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+pub enum Kind {
+    Int(i64),
+    Real(f64),
+    Bool(bool),
+    Bits(i64),
+    Text(Rc<str>),
+    Empty,
+    Nil,
+    Skip,
+    /// It may turn out to be a label.
+    Identifier(Token),
+    Jump(Token),
+    Closed(Series),
+    Display(Vec<Unit>),
+    Choice(Box<Choice>),
+    Loop(Box<Loop>),
+    /// With one operand or two.
+    Formula(Token, Vec<Unit>),
+    Assignation(Box<[Unit; 2]>),
+    /// `IS` if true, else `ISNT`.
+    Identity(bool, Box<[Unit; 2]>),
+    /// `ANDF` if true, else `OREL`.
+    Shortcut(bool, Box<[Unit; 2]>),
+    /// A call or a slice, as the primary's mode decides.
+    Applied(Box<Unit>, Vec<Indexer>),
+    Selection(Token, Box<Unit>),
+    Generator {
+        on_heap: bool,
+        declarer: Rc<Declarer>,
+    },
+    Cast(Rc<Declarer>, Box<Unit>),
+    Routine(Box<RoutineText>),
+    Assertion(Box<Unit>),
+    /// In the prelude, what the back end or the library supplies.
+    Alien(Rc<str>),
+}
+
+pub enum Indexer {
+    Subscript(Unit),
+    Trimmer { low: Option<Unit>, high: Option<Unit>, at: Option<Unit>, has_colon: bool },
+}
+
+pub struct RoutineText {
+    /// Of the whole routine.
+    pub declarer: Rc<Declarer>,
+    pub parameters: Vec<Token>,
+    pub body: Unit,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    If,
+    Case,
+    Brief,
+}
+
+pub struct Choice {
+    pub style: Style,
+    pub enquiry: Series,
+    pub chosen: InPart,
+    pub otherwise: OutPart,
+}
+
+pub enum InPart {
+    Series(Series),
+    Units(Vec<Unit>),
+    Specified(Vec<(Rc<Declarer>, Option<Token>, Unit)>),
+}
+
+pub enum OutPart {
+    Omitted,
+    Series(Series),
+    Again(Box<Choice>),
+}
+
+pub struct Loop {
+    pub counter: Option<Token>,
+    pub from: Option<Unit>,
+    pub by: Option<Unit>,
+    pub to: Option<Unit>,
+    pub downwards: bool,
+    pub condition: Option<Series>,
+    pub body: Series,
+    pub until: Option<Series>,
+}
+
+pub struct Series {
+    pub items: Vec<Item>,
+    pub span: Span,
+}
+
+pub enum Item {
+    Unit(Unit),
+    /// A unit that `EXIT` follows, or the last one.
+    Completion(Unit),
+    Label(Token),
+    Mode(Token, Rc<Declarer>),
+    /// Of an identifier or an operator.
+    Identity(Token, Rc<Declarer>, Unit),
+    Variable {
+        name: Token,
+        on_heap: bool,
+        declarer: Rc<Declarer>,
+        initial: Option<Unit>,
+    },
+}
+
+pub struct Declarer {
+    pub kind: DeclarerKind,
+    pub span: Span,
+}
+
+pub enum DeclarerKind {
+    Indicant(Token),
+    Ref(Rc<Declarer>),
+    Proc(Vec<Rc<Declarer>>, Rc<Declarer>),
+    Struct(Vec<(Token, Rc<Declarer>)>),
+    Union(Vec<Rc<Declarer>>),
+    /// The lower and upper bound of each dimension, where they are written.
+    Row {
+        is_flexible: bool,
+        bounds: Vec<[Option<Unit>; 2]>,
+        element: Rc<Declarer>,
+    },
+}
