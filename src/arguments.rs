@@ -44,6 +44,9 @@ pub enum Command {
     Check {
         #[command(flatten)]
         program: ProgramFile,
+        /// Iverson's notation: print the program in the paper's symbols
+        #[arg(long)]
+        show_symbols: bool,
     },
     /// Translate a program to SAS
     Compile {

@@ -1,12 +1,13 @@
 //! Standard input and output as the console of a run, with Ctrl-C answered even while it waits for data.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, BufRead, IsTerminal, Read, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use signal_hook::consts::TERM_SIGNALS;
+use zam_emulator::Counters;
 use zam_monitor::Console;
 
 use crate::failure::Status;
@@ -20,7 +21,13 @@ pub struct Terminal {
     reader: Option<(Sender<()>, Receiver<Lines>)>,
     /// Whether what has been printed stops in the middle of a line.
     pub line_open: bool,
+    /// When progress is next shown, if standard error is a terminal.
+    next_report: Option<Instant>,
+    shows_report: bool,
 }
+
+const FIRST_REPORT: Duration = Duration::from_secs(2);
+const BETWEEN_REPORTS: Duration = Duration::from_millis(250);
 
 impl Terminal {
     /// A second Ctrl-C ends the process outright, in case the first finds it blocked on its output.
@@ -30,7 +37,15 @@ impl Terminal {
             signal_hook::flag::register_conditional_shutdown(signal, Status::Interrupted as i32, interrupted.clone())?;
             signal_hook::flag::register(signal, interrupted.clone())?;
         }
-        Ok(Terminal { interrupted, reader: None, line_open: false })
+        let next_report = io::stderr().is_terminal().then(|| Instant::now() + FIRST_REPORT);
+        Ok(Terminal { interrupted, reader: None, line_open: false, next_report, shows_report: false })
+    }
+
+    /// Rubs out the report of progress.
+    pub fn clear_report(&mut self) {
+        if std::mem::take(&mut self.shows_report) {
+            let _ = write!(io::stderr(), "\x1b[K");
+        }
     }
 }
 
@@ -54,12 +69,14 @@ fn read_lines() -> Lines {
 
 impl Console for Terminal {
     fn print(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.clear_report();
         self.line_open = bytes.last().map_or(self.line_open, |&last| last != b'\n');
         let mut output = io::stdout().lock();
         output.write_all(bytes).and_then(|()| output.flush())
     }
 
     fn more_data(&mut self) -> Lines {
+        self.clear_report();
         let (ask, answers) = self.reader.get_or_insert_with(|| {
             let ((ask, asked), (answer, answers)) = (mpsc::channel(), mpsc::channel());
             std::thread::spawn(move || asked.iter().try_for_each(|()| answer.send(read_lines())));
@@ -69,10 +86,26 @@ impl Console for Terminal {
         while !self.interrupted.load(Ordering::Relaxed) {
             match answers.recv_timeout(Duration::from_millis(20)) {
                 Err(RecvTimeoutError::Timeout) => {}
-                answer => return answer.map_err(io::Error::other)?,
+                answer => {
+                    self.next_report = self.next_report.map(|_| Instant::now() + FIRST_REPORT);
+                    return answer.map_err(io::Error::other)?;
+                }
             }
         }
         Ok(None)
+    }
+
+    /// The report stands after the cursor, which goes back in front of it, so the program's next output covers it.
+    fn progress(&mut self, counters: Counters) {
+        if self.next_report.is_some_and(|due| Instant::now() >= due) {
+            let report = format!(
+                "[{} million instructions, {} of machine time]",
+                counters.instructions / 1_000_000,
+                counters.cycles
+            );
+            let _ = write!(io::stderr(), "\x1b7\x1b[?7l\x1b[K{report}\x1b[?7h\x1b8");
+            (self.next_report, self.shows_report) = (Some(Instant::now() + BETWEEN_REPORTS), true);
+        }
     }
 
     fn interrupted(&self) -> bool {

@@ -40,6 +40,8 @@ pub const EXAMPLES: &[Example] = &[
     example!("zurich/logarithm.zur"),
     example!("zurich/quadratic.zur" with "zurich/quadratic.data"),
     example!("zurich/hilbert.zur"),
+    example!("iverson/routes.ivn"),
+    example!("iverson/adder.ivn" with "iverson/adder.data"),
     example!("algol68/formulae.a68"),
     example!("algol68/queens.a68"),
     example!("pascal/sign.p"),

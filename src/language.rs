@@ -26,6 +26,8 @@ pub enum Language {
     Pas,
     #[value(alias = "algol68")]
     A68,
+    #[value(alias = "iverson")]
+    Ivn,
     Ptp,
     Drum,
 }
@@ -89,7 +91,7 @@ pub fn load_quietly(path: &Path, options: &LoadOptions) -> Outcome<(Program, Vec
         None => {
             let message = format!("the extension of {} names no language", path.display());
             Err(Failure::new(Status::Usage, message).hint(
-                "the extensions are .sako, .sas, .zur, .p, .pas, .a68, .ptp and .drum; --lang names the language",
+                "the extensions are .sako, .sas, .zur, .p, .pas, .a68, .ivn, .ptp and .drum; --lang names the language",
             ))
         }
     }
@@ -136,6 +138,7 @@ fn source(file: &SourceFile, language: Language, options: &LoadOptions) -> Outco
         let model = options.machine.unwrap_or(Model::Zam2x);
         let (translation, warnings) = match language {
             Language::Zur => (zam_zurich::compile(file, model)?, Vec::new()),
+            Language::Ivn => (zam_iverson::compile(file, model)?, Vec::new()),
             Language::A68 => (zam_algol68::compile(file, model)?, Vec::new()),
             _ => {
                 let mut pascal = zam_pascal_xsc::Options::new(model);

@@ -20,7 +20,7 @@ use crate::arguments::{Arguments, Command};
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run { program, options, starts } => running::run(&program, &options, starts),
-        Command::Check { program } => language::load(&program.file, &program.options).map(drop),
+        Command::Check { program, show_symbols } => translating::check(&program, show_symbols),
         Command::Compile { program, output } => translating::compile(&program, output.as_deref()),
         Command::Asm { program, output, listing } => translating::assemble(&program, output, listing),
         Command::Disasm { program, output } => translating::disassemble(&program, output.as_deref()),

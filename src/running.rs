@@ -19,6 +19,7 @@ pub fn run(input: &ProgramFile, options: &RunOptions, starts: u64) -> Outcome {
     let mut terminal = Terminal::new()?;
     let (mut operator, outputs) = set_up(program, &input.file, options)?;
     let ending = operator.run(&mut terminal, options.speed, options.max_steps, starts);
+    terminal.clear_report();
     if terminal.line_open && io::stdout().is_terminal() {
         // Only so that the next message or prompt starts on a line of its own.
         let _ = terminal.print(b"\n");

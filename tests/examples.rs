@@ -202,3 +202,19 @@ fn formulae() {
 fn queens() {
     assert_eq!(numbers(&Folder::with(&[]).ok("run example:queens")), [4.0, 2.0, 5.0, 10.0, 6.0, 4.0]);
 }
+
+#[test]
+fn routes() {
+    let distances = [0, 6, 5, 2, 6, 0, 1, 4, 5, 1, 0, 3, 2, 4, 3, 0];
+    let wanted: Vec<f64> = distances
+        .into_iter()
+        .chain((2..=50).filter(|n| (2..*n).all(|divisor| n % divisor != 0)))
+        .map(f64::from)
+        .collect();
+    assert_eq!(numbers(&Folder::with(&[]).ok("run example:routes")), wanted);
+}
+
+#[test]
+fn adder() {
+    assert_eq!(Folder::with(&[]).ok("run example:adder"), format!("OD.\n100\n0 1 {}1 1 1\n", "0 ".repeat(32)));
+}

@@ -57,6 +57,7 @@ pub const ACCUMULATOR_WORDS: u32 = 163;
 const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/machine.zir"),
     library_file!("runtime/store.zir"),
+    library_file!("runtime/collected.zir"),
     library_file!("runtime/decimal.zir"),
     library_file!("runtime/output.zir"),
     library_file!("runtime/input.zir"),

@@ -168,7 +168,7 @@ impl Machine {
             macro_rules! check {
                 ($overflow:expr) => {
                     if $overflow {
-                        if traps.overflow {
+                        if traps.stop_overflow(*indicator) {
                             break 'running;
                         }
                         *indicator = true;

@@ -106,9 +106,15 @@ pub struct Traps {
     pub cells: Vec<Range<Address>>,
     /// After each instruction that overflows.
     pub overflow: bool,
+    /// Unless the indicator was set already.
+    pub only_first_overflow: bool,
 }
 
 impl Traps {
+    pub(crate) fn stop_overflow(&self, was_set: bool) -> bool {
+        self.overflow && !(was_set && self.only_first_overflow)
+    }
+
     pub(crate) fn watches(&self, address: Address, size: Size) -> bool {
         self.cells.iter().any(|cells| cells.start < address + size.cells() && address < cells.end)
     }
@@ -267,10 +273,10 @@ impl Machine {
     }
 
     pub fn set_traps(&mut self, traps: Traps) {
-        if traps != self.traps {
-            self.traps = traps;
+        if traps.instructions != self.traps.instructions || traps.cells != self.traps.cells {
             self.store.forget_decoding();
         }
+        self.traps = traps;
     }
 
     /// Successive states share what has not changed between them.
@@ -323,7 +329,7 @@ impl Machine {
         self.counters.cycles = plan.end();
         if plan.instruction.operation == Operation::SS {
             Stop::Halted { at }
-        } else if overflowed && self.traps.overflow {
+        } else if overflowed && self.traps.stop_overflow(was_set) {
             Stop::Overflow { at, was_set }
         } else {
             Stop::Limit

@@ -38,14 +38,14 @@ proptest! {
         model in prop::sample::select(Model::ALL),
         program in prop::collection::vec(instruction(), 96),
         (a, m, b) in (word(), word(), -9..9i64),
-        overflow in any::<bool>(),
+        (overflow, only_first) in any::<(bool, bool)>(),
     ) {
         let [mut fast, mut reference] = [(); 2].map(|()| {
             let mut machine = with_program(model, &program);
             (machine.registers.a, machine.registers.m) = (a, m);
             machine.set_b(b);
             let mut traps = Traps::default();
-            traps.overflow = overflow;
+            (traps.overflow, traps.only_first_overflow) = (overflow, only_first);
             machine.set_traps(traps);
             machine
         });

@@ -20,7 +20,6 @@ use zam_source::{Diagnostic, SourceFile, with_deep_stack};
 
 const PRELUDE: LibraryFile = library_file!("library/prelude.a68");
 const RUNTIME: &[LibraryFile] = &[
-    library_file!("library/heap.zir"),
     library_file!("library/values.zir"),
     library_file!("library/operators.zir"),
     library_file!("library/transput.zir"),

@@ -39,10 +39,17 @@ impl Debugger {
             kind: ValueKind::LongInteger,
             ..Place::at(address, Size::Long)
         };
-        for _ in 0..DEEPEST {
+        // A variable's own tag is not followed, as a watchpoint on it must see that change.
+        for is_reached in (0..DEEPEST).map(|depth| depth > 0) {
             match self.representation(&place) {
                 Some(Representation::Indirect(inner)) if self.named_by(place.address) != 0 => {
                     (place.address, place.representation) = (self.named_by(place.address), Some(*inner));
+                }
+                Some(Representation::Tagged { offset, cases }) if is_reached => {
+                    let Some(case) = cases.iter().find(|case| case.0 == self.long(place.address, 0).integer()) else {
+                        break;
+                    };
+                    (place.address, place.representation) = (moved(place.address, (*offset).into()), Some(case.1));
                 }
                 _ => break,
             }

@@ -3,7 +3,7 @@
 use std::io;
 use std::time::Duration;
 
-use zam_emulator::{Stop, Traps};
+use zam_emulator::{Counters, Stop, Traps};
 use zam_source::{Diagnostic, Severity};
 
 use super::{Operator, Pacer, Speed, Typewheel};
@@ -25,6 +25,9 @@ pub trait Console {
     fn interrupted(&self) -> bool {
         false
     }
+
+    /// Is told every few milliseconds how far the run has come.
+    fn progress(&mut self, _counters: Counters) {}
 }
 
 /// How a run ended. Each message says where the program was.
@@ -49,10 +52,11 @@ impl Operator {
         let mut traps = Traps::default();
         // The dialects test for overflow themselves, unless their checks are off.
         traps.overflow = !self.program.is_typed();
-        self.machine.set_traps(traps);
         let mut pacer = Pacer::new(speed, self.machine.counters().cycles);
         let mut typewheel = Typewheel::default();
         loop {
+            traps.only_first_overflow = self.untested_overflow.is_some() && !self.observes_lines();
+            self.machine.set_traps(traps.clone());
             let left = max_steps.unwrap_or(u64::MAX) - self.machine.counters().instructions;
             if console.interrupted() {
                 return Ok(Ending::Interrupted(self.cut_short("interrupted")));
@@ -70,6 +74,9 @@ impl Operator {
             }
             if !self.paper.is_empty() {
                 console.print(&typewheel.print(&std::mem::take(&mut self.paper), self.machine.model()))?;
+            }
+            if pacer.is_none() && stop == Stop::Limit {
+                console.progress(self.machine.counters());
             }
             if let Stop::NeedsTape(reader) = stop
                 && self.readers[reader].can_grow()

@@ -1,0 +1,88 @@
+//! The emulator's speed beside SIMH's and Algol 68 Genie's: `cargo bench --bench speed`. A peer that is not installed
+//! shows as NaN.
+
+mod loops;
+mod measure;
+
+use measure::{Bench, side_by_side};
+
+const STEPS: u64 = 200_000_000;
+
+fn rates(bench: &Bench) {
+    bench.write("loop.sim", &loops::for_ibm());
+    bench.write("loop.sas", &loops::for_zam());
+    let simh = || loops::IBM_INSTRUCTIONS / 1e6 / bench.seconds("i7094 loop.sim", &format!("{:012o}", loops::sum()));
+    let runs = [
+        "loop.sas",
+        "loop.sas --machine zam2x",
+        "series.sako",
+        "indexed.sas",
+        "indexed.sas --machine zam2x",
+        "solve.p",
+    ];
+    let ours = runs.map(|run| move || bench.rate(&format!("{run} --max-steps {STEPS}")));
+    bench.write("script", &format!("break 7 if X > 9\nstepi {STEPS}\n"));
+    let monitor = || STEPS as f64 / 1e6 / bench.seconds("zam monitor series.sako --script script", "");
+    let ours = ours.iter().map(|own| own as &dyn Fn() -> f64);
+    let all =
+        side_by_side(&[&simh as &dyn Fn() -> f64].into_iter().chain(ours).chain([&monitor as _]).collect::<Vec<_>>());
+    println!("Millions of instructions a second, and that over SIMH's\n  {:30} {:.0}", "SIMH's IBM 7094", all[0]);
+    for (run, figures) in runs.iter().zip(&all[1..]) {
+        println!("  {run:30} {figures:.0}   {}", figures.over(&all[0]));
+    }
+    println!("The monitor with a breakpoint and history, over the plain rate: {:.2}", all[7].over(&all[3]));
+}
+
+fn starts(bench: &Bench) {
+    println!("Milliseconds from source to the end of a small program");
+    for example in ["hello", "roots", "logarithm", "routes", "formulae", "words", "sign"] {
+        println!(
+            "  {example:12} {}",
+            side_by_side(&[&|| 1e3 * bench.seconds(&format!("zam run example:{example}"), "")])[0]
+        );
+    }
+}
+
+fn work(bench: &Bench) {
+    println!("Instructions, and hours of machine time");
+    for (file, wanted) in
+        [("sieve.a68", "78498"), ("product.ivn", "888.88"), ("newton.p", "1.41421356237309"), ("ackermann.a68", "253")]
+    {
+        let stats = bench.run(file, wanted).1;
+        println!(
+            "  {file:16} {:>10} {:8.3}",
+            stats["instructions"].as_u64().unwrap_or(0),
+            stats["machine_seconds"].as_f64().unwrap_or(0.0) / 3600.0
+        );
+    }
+    let sieves =
+        side_by_side(&[&|| bench.seconds("zam run sieve.a68", "78498"), &|| bench.seconds("a68g sieve.a68", "78498")]);
+    println!("The sieve in seconds: {:.2}, Genie {:.2}, ratio {:.2}", sieves[0], sieves[1], sieves[0].over(&sieves[1]));
+}
+
+fn growth(bench: &Bench) {
+    println!("At ten times the size: instructions, seconds and peak megabytes");
+    let sieve = include_str!("../programs/sieve.a68").replace("1000000", "100000");
+    for (file, text, size) in
+        [("grown.a68", sieve.as_str(), "100000"), ("grown.ivn", include_str!("../programs/chain.ivn"), "10000")]
+    {
+        for size_now in [size.to_string(), format!("{size}0")] {
+            bench.write(file, &text.replace(size, &size_now));
+            let (seconds, stats) = bench.run(file, "");
+            println!(
+                "  {file} {size_now:>8} {:>10} {seconds:6.3} {:6.1}",
+                stats["instructions"].as_u64().unwrap_or(0),
+                bench.peak_megabytes(file)
+            );
+        }
+    }
+}
+
+fn main() -> std::io::Result<()> {
+    let bench = Bench(tempfile::tempdir()?);
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/programs"))?.flatten() {
+        std::fs::copy(file.path(), bench.0.path().join(file.file_name()))?;
+    }
+    [rates, starts, work, growth].iter().for_each(|part| part(&bench));
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! The notation of Iverson, "Programming Notation in Systems Design" (1963), as a compiled language.
+//!
+//! ```
+//! use zam_source::SourceFile;
+//!
+//! let file = SourceFile::new("sum.ivn", "+/I.[1](100) D. 2");
+//! assert_eq!(zam_iverson::in_symbols(&file).unwrap(), "+/ι[1](100) ÷ 2");
+//! let translation = zam_iverson::compile(&file, zam_emulator::Model::Zam2x).unwrap();
+//! assert!(translation.sas.text().contains("SK *RADD"));
+//! ```
+
+mod kinds;
+mod parse;
+mod symbols;
+mod syntax;
+mod translate;
+
+use zam_backend::{LibraryFile, library_file};
+use zam_emulator::Model;
+use zam_sas::Translation;
+use zam_source::{Diagnostic, SourceFile, with_deep_stack};
+
+pub use symbols::in_symbols;
+
+const RUNTIME: &[LibraryFile] = &[
+    library_file!("library/arrays.zir"),
+    library_file!("library/selection.zir"),
+    library_file!("library/arithmetic.zir"),
+    library_file!("library/transfer.zir"),
+];
+
+/// The result is to be assembled with [`zam_backend::NUMBER_ROUTINES`].
+pub fn compile(file: &SourceFile, model: Model) -> Result<Translation, Vec<Diagnostic>> {
+    with_deep_stack(|| {
+        let (module, description) = translate::translate(file, &parse::program(file)?)?;
+        zam_backend::translate(module, description, RUNTIME, model).map_err(|error| vec![error])
+    })
+}
+
+#[test]
+fn the_whole_library_is_well_typed() {
+    let tables = SourceFile::new("tables", "table tape_codes = 0\nroutine main() {}");
+    assert_eq!(zam_backend::verify(zam_backend::Module::parse(&tables).unwrap(), RUNTIME), Ok(()));
+}
