@@ -76,6 +76,11 @@ fn decode(word: Word, at: Address, model: Model, traps: &Traps) -> Decoded {
     let (busy, next) = (busy_cycles(operation), at + model.instruction_size().cells());
     let short = u8::from(has_operand && size == Size::Short);
     let kind = kind(operation, short + if indexed { mode::LONG_INDEXED } else { mode::LONG });
+    if operation == Operation::WR {
+        // The fast path executes only shifts through it.
+        let busy = model.decode_cycles() + busy_cycles(Operation::LW);
+        return Decoded::new(kind, cost(model, at, Some(address), busy, next), 0, address);
+    }
     if !has_operand {
         return Decoded::new(kind, cost(model, at, None, busy, next), cost(model, at, None, busy, address), address);
     }
@@ -140,6 +145,14 @@ impl Machine {
             ($address:expr, $size:expr) => {{
                 let word = words[($address % STORE / 2) as usize];
                 if $size == Size::Long { Word(word) } else { read_half(word, $address) }
+            }};
+        }
+        macro_rules! index {
+            ($address:expr, $size:expr) => {{
+                let word = read!($address, $size);
+                let digits =
+                    if $size == Size::Short { word.magnitude() >> 18 } else { word.magnitude() % index_modulus as u64 };
+                if word.is_negative() { -(digits as i64) } else { digits as i64 }
             }};
         }
         macro_rules! write {
@@ -239,10 +252,10 @@ impl Machine {
                 |cell, size| {
                     UA => (a, m) = (read!(cell, size), Word::ZERO),
                     UM => m = read!(cell, size),
-                    UB => b = read!(cell, size).sized_integer(size) % index_modulus,
-                    DB => b = (b + read!(cell, size).sized_integer(size) % index_modulus) % index_modulus,
-                    BB => b = (b - read!(cell, size).sized_integer(size) % index_modulus) % index_modulus,
-                    SB => if read!(cell, size).sized_integer(size) % index_modulus == b {
+                    UB => b = index!(cell, size),
+                    DB => b = (b + index!(cell, size)) % index_modulus,
+                    BB => b = (b - index!(cell, size)) % index_modulus,
+                    SB => if index!(cell, size) == b {
                         cycles += cost(model, slot * STEP, Some(cell), busy_cycles(SB), (slot + 3) * STEP);
                         (slot, left) = (slot + 3, left - 1);
                         continue 'running;
@@ -287,17 +300,13 @@ impl Machine {
                 kind(LC, mode::LONG_INDEXED) => a = rotate_left(a, indexed!(1)),
                 kind(WR, mode::LONG) => {
                     // Only the shifts that set the scale are common enough to belong here.
-                    let target = Instruction::decode(read!(entry.address(), instruction_size), model);
+                    let target = Instruction::decode(read!(entry.address(), instruction_size), if STEP == 2 { Model::Zam2x } else { Model::Zam2 });
                     match target.operation {
                         _ if target.indexed => break 'running,
                         LW => left_shift!(target.address % STORE),
                         PW => (a, m) = shift_right(a, m, target.address % STORE),
                         _ => break 'running,
                     }
-                    let busy = model.decode_cycles() + busy_cycles(LW);
-                    cycles += cost(model, slot * STEP, Some(entry.address()), busy, (slot + 1) * STEP);
-                    (slot, left) = (slot + 1, left - 1);
-                    continue 'running;
                 },
                 UNDECODED => {
                     let at = slot * STEP;

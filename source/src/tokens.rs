@@ -79,7 +79,8 @@ impl<'a> Scanner<'a> {
 
     /// The first of these texts that comes next.
     pub fn eat_any<'t>(&mut self, texts: impl IntoIterator<Item = &'t str>) -> Option<&'t str> {
-        texts.into_iter().find(|text| self.eat(text))
+        let first = self.rest().bytes().next();
+        texts.into_iter().find(|text| text.bytes().next() == first && self.eat(text))
     }
 
     pub fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {

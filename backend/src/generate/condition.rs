@@ -42,6 +42,15 @@ impl Generator<'_> {
             Kind::Binary(operator @ (AtMost | Greater), sides) => {
                 self.order(sides, true, wanted == (*operator == AtMost), label)
             }
+            Kind::Choose(parts) => {
+                let (other, end) = (self.new_label(), self.new_label());
+                self.branch(&parts[0], false, &other);
+                self.branch(&parts[1], wanted, label);
+                self.jump(&end);
+                self.place(&other);
+                self.branch(&parts[2], wanted, label);
+                self.place(&end);
+            }
             Kind::After(steps, value) => {
                 self.steps(steps);
                 self.branch(value, wanted, label);

@@ -25,6 +25,7 @@ impl Generator<'_> {
             Kind::Binary(Equal | Unequal | Less | AtMost | Greater | AtLeast | And | Or, _) => {
                 self.either(node, &Node::word(1), &Node::word(0));
             }
+            Kind::Binary(Subtract, sides) if self.is_place_in_bounds(sides) => self.place_in_bounds(&sides[0]),
             Kind::Binary(operator, sides) => self.arithmetic(*operator, &sides[0], &sides[1]),
             Kind::Choose(parts) => self.either(&parts[0], &parts[1], &parts[2]),
             Kind::Call(target, arguments) => self.call(target, arguments),
@@ -191,8 +192,25 @@ impl Generator<'_> {
         self.emit_keeping(format!("SN {stub}"));
     }
 
-    /// Tests a value against its bounds, and gives it as an operand.
-    pub fn check(&mut self, parts: &[Node; 3], fault: &Fault) -> Cell {
+    /// Whether this is a checked subscript less its own lower bound, which is known only at run time.
+    fn is_place_in_bounds(&self, [value, low]: &[Node; 2]) -> bool {
+        matches!(&value.kind, Kind::Checked(parts, _) if low.constant().is_none() && self.direct(low).is_some_and(|low| Some(low) == self.direct(&parts[1])))
+    }
+
+    /// The test of the lower bound leaves the difference that is wanted.
+    fn place_in_bounds(&mut self, checked: &Node) {
+        let Kind::Checked(parts, fault) = &checked.kind else { return };
+        let (cells, fail) = self.checked_cells(parts, fault);
+        for (larger, smaller) in [(2, 0), (0, 1)] {
+            self.load_cell(&cells[larger]);
+            self.operate("OD", &cells[smaller]);
+            self.skip_or_jump("SP", &fail);
+        }
+        self.emit_keeping("SN +1");
+    }
+
+    /// A value and its bounds as operands, and the label of the fault.
+    fn checked_cells(&mut self, parts: &[Node; 3], fault: &Fault) -> (Vec<Cell>, String) {
         let mut cells = Vec::new();
         for (place, part) in parts.iter().enumerate() {
             let endangered = parts[place + 1..].iter().any(|later| later.effect == Effect::Anything);
@@ -209,7 +227,12 @@ impl Generator<'_> {
                 1,
             );
         }
-        let fail = self.stub(loads, fault.cause, &message);
+        (cells, self.stub(loads, fault.cause, &message))
+    }
+
+    /// Tests a value against its bounds, and gives it as an operand.
+    pub fn check(&mut self, parts: &[Node; 3], fault: &Fault) -> Cell {
+        let (mut cells, fail) = self.checked_cells(parts, fault);
         let span = parts[1].constant().zip(parts[2].constant()).map(|(low, high)| high - low + 1);
         let span = span.filter(|span| (0..=Size::Long.largest()).contains(span));
         self.load_cell(&cells[0]);
