@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
-use zam_emulator::Model;
+use zam_emulator::Machine;
 use zam_monitor::DataTape;
 use zam_source::SourceFile;
 
@@ -35,13 +35,13 @@ pub fn has_extension(path: &Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
-pub fn data_tape(path: &Path, model: Model) -> Outcome<DataTape> {
+pub fn data_tape(path: &Path, machine: &Machine) -> Outcome<DataTape> {
     let (bytes, name) = (read(path)?, path.to_string_lossy());
     if !has_extension(path, "ptp") {
-        return Ok(DataTape::from_text(&name, text(path, &bytes)?.text(), model));
+        return Ok(DataTape::from_text(&name, text(path, &bytes)?.text(), machine));
     }
     let rows = zam_sas::tape::rows(&bytes).map_err(|error| Failure::file("mount", path, error))?;
-    Ok(DataTape::from_rows(&name, &rows, model))
+    Ok(DataTape::from_rows(&name, &rows, machine))
 }
 
 /// The file that a path leads to, whether or not it exists yet.

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use zam_emulator::Model;
+use zam_emulator::{Machine, Model};
 use zam_monitor::{Console, DataTape, Host, Monitor, Operator, ScriptError};
 
 use crate::arguments::{LoadOptions, RunOptions};
@@ -66,8 +66,8 @@ impl Host for Surroundings<'_> {
         self.open(Path::new(name)).map_err(message)
     }
 
-    fn data_tape(&mut self, name: &str, model: Model) -> Result<DataTape, String> {
-        files::data_tape(Path::new(name), model).inspect(|_| self.inputs.push(name.into())).map_err(message)
+    fn data_tape(&mut self, name: &str, machine: &Machine) -> Result<DataTape, String> {
+        files::data_tape(Path::new(name), machine).inspect(|_| self.inputs.push(name.into())).map_err(message)
     }
 
     fn read(&mut self, name: &str) -> Result<Vec<u8>, String> {

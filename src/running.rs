@@ -146,7 +146,7 @@ pub fn set_up(mut program: Program, path: &Path, options: &RunOptions) -> Outcom
     }
     for (reader, data) in [data, data2].into_iter().enumerate() {
         if let Some(data) = data {
-            operator.mount(reader, files::data_tape(data, operator.machine().model())?);
+            operator.mount(reader, files::data_tape(data, operator.machine())?);
         }
     }
     operator.set_keys(&options.keys);
@@ -163,7 +163,7 @@ pub fn set_up(mut program: Program, path: &Path, options: &RunOptions) -> Outcom
 pub fn boot(program: Program, path: &Path) -> Outcome<Operator> {
     let mut operator = Operator::new(program).map_err(|error| Failure::file("load", path, error))?;
     if let Some(data) = examples::named_by(path)?.and_then(|example| example.data) {
-        operator.mount(0, DataTape::from_text("the example's data", data, operator.machine().model()));
+        operator.mount(0, DataTape::from_text("the example's data", data, operator.machine()));
     }
     Ok(operator)
 }

@@ -57,3 +57,9 @@ C) RECEIVE returns the next row or character from device B, or the keys.
         PP. ×W0
         UA. ×W0
 9BACK)  SK 0
+
+C) ROOTS returns the number of the long word at which a compiled program's variables end.
+*ROOTS) DO ×BACK
+        PA 9BACK
+        UA. =(SS ×W0/2)
+9BACK)  SK 0

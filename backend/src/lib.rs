@@ -21,6 +21,7 @@ mod generate;
 mod ir;
 mod lower;
 mod number;
+mod paging;
 mod text;
 mod tree;
 
@@ -54,6 +55,7 @@ pub const NUMBER_ROUTINES: &[LibraryFile] = &[
 /// The size of an accumulator of the exact dot product, in long words.
 pub const ACCUMULATOR_WORDS: u32 = 163;
 
+const DEVICES: LibraryFile = library_file!("runtime/bytes.zir");
 const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/machine.zir"),
     library_file!("runtime/store.zir"),
@@ -68,22 +70,27 @@ const RUNTIME: &[LibraryFile] = &[
 /// Turns the routine `main`, and all that it uses of the module and the libraries, into SAS.
 /// `library` is the dialect's own, in the form's notation.
 pub fn translate(
-    module: Module,
+    mut module: Module,
     description: Description,
     library: &[LibraryFile],
     model: Model,
 ) -> Result<Translation, Diagnostic> {
     let error = |message: String| Diagnostic::new(Severity::Error, message);
-    if !model.is_wide() {
-        return Err(error(format!("this language needs the store of zam2x; it does not run on {}", model.name())));
+    let is_paged = model == Model::Zam2;
+    if !is_paged && !model.is_wide() {
+        return Err(error(format!("this language runs on zam2x and on zam2, but not on {}", model.name())));
     }
+    module.items.extend(is_paged.then(paging::code_tables).into_iter().flatten());
+    let library = [library, &[if is_paged { paging::DEVICES } else { DEVICES }]].concat();
     let mut program =
-        lower::lower(module, library, false).map_err(|fault| error(format!("internal error: {fault}")))?;
+        lower::lower(module, &library, false).map_err(|fault| error(format!("internal error: {fault}")))?;
+    program.shares_cells = is_paged;
     frames::plan(&mut program);
-    generate::generate(&program, description, model).map_err(error)
+    let wide = generate::generate(&program, description, Model::Zam2x);
+    if is_paged { wide.and_then(paging::page) } else { wide }.map_err(error)
 }
 
 /// Checks the names and types of every item of a module and the libraries, used or not.
 pub fn verify(module: Module, library: &[LibraryFile]) -> Result<(), String> {
-    lower::lower(module, library, true).map(drop)
+    lower::lower(module, &[library, &[DEVICES]].concat(), true).map(drop)
 }

@@ -5,6 +5,11 @@ use crate::word::{LEFT_HALF, MAGNITUDE, SIGN, Size, Word};
 /// A sum of zero is always plus, so that one subtraction and one jump decide a comparison.
 #[inline(always)]
 pub(crate) fn add(a: Word, operand: Word) -> (Word, bool) {
+    let sum = a.0 + operand.0;
+    // Most often both are plus, and nothing overflows.
+    if sum < SIGN {
+        return (Word(sum), false);
+    }
     let (x, y) = (a.magnitude(), operand.magnitude());
     if (a.0 ^ operand.0) & SIGN == 0 {
         let sum = x + y;

@@ -25,6 +25,13 @@ const fn kind(operation: Operation, mode: u8) -> u8 {
     2 + operation as u8 * 4 + mode
 }
 
+/// Makes a pattern of a computed kind. With guards in its place, the dispatch becomes several jumps.
+struct Pattern<const KIND: u8>;
+
+impl<const KIND: u8> Pattern<KIND> {
+    const KIND: u8 = KIND;
+}
+
 /// A decoded instruction: the kind, the cost in cycles, a second timing byte, and the address in the upper half.
 ///
 /// For a jump the cost is that of going on and the second byte that of jumping. For an indexed operand the second
@@ -62,6 +69,14 @@ fn cost(model: Model, at: Address, cell: Option<Address>, busy: u64, next: Addre
     line_arrival(ready + busy, next) + 1 - start
 }
 
+/// That of a skip or an indexed jump. As a call it keeps the loop's registers free.
+#[cold]
+#[inline(never)]
+fn rare_cost(model: Model, at: Address, cell: Option<Address>, next: Address) -> u64 {
+    cost(model, at, cell, busy_cycles(if cell.is_some() { Operation::SB } else { Operation::SK }), next)
+}
+
+#[cold]
 #[inline(never)]
 fn decode(word: Word, at: Address, model: Model, traps: &Traps) -> Decoded {
     let instruction = Instruction::decode(word, model);
@@ -70,7 +85,7 @@ fn decode(word: Word, at: Address, model: Model, traps: &Traps) -> Decoded {
     let address = instruction.effective_address(0, model);
     let has_operand = matches!(operation.info().access, Access::Read | Access::Write);
     let watched = has_operand && !traps.cells.is_empty() && (indexed || traps.watches(address, size));
-    if watched || !instruction.exists_on(model) || traps.instructions.contains(&at) {
+    if watched || !instruction.exists_on(model) || !traps.instructions.is_empty() && traps.instructions.contains(&at) {
         return Decoded(REFERENCE.into());
     }
     let (busy, next) = (busy_cycles(operation), at + model.instruction_size().cells());
@@ -110,6 +125,13 @@ impl Machine {
             let stop = match self.plan() {
                 _ if self.traps.instructions.contains(&self.registers.counter) => Stop::Trap,
                 Ok(plan) if plan.operand.is_some_and(|(_, size)| self.traps.watches(plan.address, size)) => Stop::Trap,
+                Ok(plan)
+                    if plan.on_drum.is_some_and(|(_, place)| {
+                        place >= self.model.store_size() && self.traps.watches(place, Size::Short)
+                    }) =>
+                {
+                    Stop::Trap
+                }
                 Ok(plan) => self.execute(&plan),
                 Err(stop) => stop,
             };
@@ -133,9 +155,12 @@ impl Machine {
         let decoded_end = &mut self.store.decoded_end;
         let (traps, indicator) = (&self.traps, &mut self.registers.overflow);
         let (mut a, mut m, mut b) = (self.registers.a, self.registers.m, self.registers.b);
-        let mut slot = self.registers.counter / STEP;
+        let mut slot = (self.registers.counter / STEP) as usize;
         let mut cycles = self.counters.cycles.0;
-        let mut left = budget;
+        // Straight code spends the budget at the slot `last`, so one test serves for that and for the end of the store.
+        let (slots, budget) = (decoded.len(), budget.min(1 << 30) as usize);
+        let mut last = slot + budget;
+        let mut end = last.min(slots);
         if STEP == 1 {
             // The small store is one page, and nearly every run writes to it.
             dirty[0] = true;
@@ -173,10 +198,17 @@ impl Machine {
         }
         let instruction_size = if STEP == 2 { Size::Long } else { Size::Short };
 
-        'running: while left != 0 {
-            slot %= STORE / STEP;
-            let entry = Decoded(decoded[slot as usize]);
+        'running: while slot < end {
+            let entry = Decoded(decoded[slot]);
 
+            macro_rules! jump {
+                ($target:expr, $cost:expr) => {{
+                    let target = ($target % STORE / STEP) as usize;
+                    (slot, cycles, last) = (target, cycles + $cost, last - slot - 1 + target);
+                    end = last.min(slots);
+                    continue 'running;
+                }};
+            }
             // Leaves a trapped overflow to the reference processor, before any register has changed.
             macro_rules! check {
                 ($overflow:expr) => {
@@ -205,8 +237,7 @@ impl Machine {
             macro_rules! jump_if {
                 ($condition:expr) => {
                     if $condition {
-                        (slot, cycles, left) = (entry.address() / STEP, cycles + entry.second(), left - 1);
-                        continue 'running;
+                        jump!(entry.address(), entry.second())
                     }
                 };
             }
@@ -223,26 +254,26 @@ impl Machine {
                 ) => {
                     match entry.0 as u8 {
                         $(
-                            k if k == const { kind($operation, mode::LONG) } => {
+                            Pattern::<{ kind($operation, mode::LONG) }>::KIND => {
                                 let ($cell, $size) = (entry.address(), Size::Long);
                                 $body;
                             }
-                            k if k == const { kind($operation, mode::SHORT) } => {
+                            Pattern::<{ kind($operation, mode::SHORT) }>::KIND => {
                                 let ($cell, $size) = (entry.address(), Size::Short);
                                 $body;
                             }
-                            k if k == const { kind($operation, mode::LONG_INDEXED) } => {
+                            Pattern::<{ kind($operation, mode::LONG_INDEXED) }>::KIND => {
                                 let ($cell, $size) = (indexed!(2), Size::Long);
                                 $body;
                                 cycles += (entry.second() >> line_arrival(0, $cell) & 1) * LINE_WORDS;
                             }
-                            k if k == const { kind($operation, mode::SHORT_INDEXED) } => {
+                            Pattern::<{ kind($operation, mode::SHORT_INDEXED) }>::KIND => {
                                 let ($cell, $size) = (indexed!(1), Size::Short);
                                 $body;
                                 cycles += (entry.second() >> line_arrival(0, $cell) & 1) * LINE_WORDS;
                             }
                         )*
-                        $(k if k == const { $other } => $other_body,)*
+                        $(Pattern::<{ $other }>::KIND => $other_body,)*
                         _ => break 'running,
                     }
                 };
@@ -256,9 +287,8 @@ impl Machine {
                     DB => b = (b + index!(cell, size)) % index_modulus,
                     BB => b = (b - index!(cell, size)) % index_modulus,
                     SB => if index!(cell, size) == b {
-                        cycles += cost(model, slot * STEP, Some(cell), busy_cycles(SB), (slot + 3) * STEP);
-                        (slot, left) = (slot + 3, left - 1);
-                        continue 'running;
+                        let at = slot as Address * STEP;
+                        jump!(at + 3 * STEP, rare_cost(model, at, Some(cell), at + 3 * STEP))
                     },
                     PA => write!(cell, size, a),
                     PM => write!(cell, size, m),
@@ -288,9 +318,7 @@ impl Machine {
                 kind(SN, mode::LONG) => jump_if!(std::mem::take(indicator)),
                 kind(SK, mode::LONG_INDEXED) => {
                     let target = indexed!(STEP);
-                    cycles += cost(model, slot * STEP, None, busy_cycles(SK), target);
-                    (slot, left) = (target / STEP, left - 1);
-                    continue 'running;
+                    jump!(target, rare_cost(model, slot as Address * STEP, None, target))
                 },
                 kind(LW, mode::LONG) => left_shift!(entry.address()),
                 kind(LW, mode::LONG_INDEXED) => left_shift!(indexed!(1)),
@@ -309,16 +337,16 @@ impl Machine {
                     }
                 },
                 UNDECODED => {
-                    let at = slot * STEP;
-                    decoded[slot as usize] = decode(read!(at, instruction_size), at, model, traps).0;
-                    *decoded_end = (*decoded_end).max(slot as usize + 1);
+                    let at = slot as Address * STEP;
+                    decoded[slot] = decode(read!(at, instruction_size), at, model, traps).0;
+                    *decoded_end = (*decoded_end).max(slot + 1);
                     continue 'running;
                 },
             }
-            (slot, cycles, left) = (slot + 1, cycles + entry.cost(), left - 1);
+            (slot, cycles) = (slot + 1, cycles + entry.cost());
         }
-        self.registers = Registers { a, m, b, counter: slot * STEP % STORE, ..self.registers };
+        self.registers = Registers { a, m, b, counter: slot as Address * STEP % STORE, ..self.registers };
         self.counters.cycles.0 = cycles;
-        self.counters.instructions += budget - left;
+        self.counters.instructions += (budget + slot - last) as u64;
     }
 }

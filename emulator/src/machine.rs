@@ -102,7 +102,7 @@ impl From<Fault> for Stop {
 pub struct Traps {
     /// Before the instructions at these addresses.
     pub instructions: BTreeSet<Address>,
-    /// Before any reading or writing of these cells as operands.
+    /// Before any reading or writing of these cells as operands. Addresses beyond the store are the drum's.
     pub cells: Vec<Range<Address>>,
     /// After each instruction that overflows.
     pub overflow: bool,

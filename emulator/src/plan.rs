@@ -30,6 +30,8 @@ pub struct Plan {
     pub address: Address,
     /// The cell that is read or written, with [`Access::Read`] or [`Access::Write`].
     pub operand: Option<(Access, Size)>,
+    /// The same for a drum transfer's word on the drum, with its address.
+    pub on_drum: Option<(Access, Address)>,
     pub next: Address,
     pub(crate) device: Option<Device>,
     pub(crate) reading: Reading,
@@ -76,6 +78,7 @@ impl Machine {
             instruction: Instruction::new(Operation::SS, 0),
             address: self.registers.counter,
             operand: None,
+            on_drum: None,
             next: 0,
             device: None,
             reading: Reading::default(),
@@ -143,7 +146,11 @@ impl Machine {
                 plan.now.max(self.channels[channel].ready) + cycles * plan.reading.rows.saturating_sub(1) as u64
             }
             (Device::Keys, _) => plan.now,
-            _ => drum_passage(plan.now, self.checked_drum_address(size, outward)? + size.cells() - 1),
+            _ => {
+                let address = self.checked_drum_address(size, outward)?;
+                plan.on_drum = Some((if outward { Access::Write } else { Access::Read }, address));
+                drum_passage(plan.now, address + size.cells() - 1)
+            }
         };
         plan.spend_until(Activity::WaitForDevice(device), plan.served);
         if !outward {

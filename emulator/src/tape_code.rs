@@ -16,6 +16,33 @@ const CHARACTERS: [char; 64] = [
     'P', 'Q', 'R', 'S', 'T', 'U', 'V', 'W', 'X', 'Y', 'Z', '\0', '.', '?', '£', '\0',
 ];
 
+/// For the dialects on the ZAM-2, [`ESCAPE`] and the second of a pair stand for the first.
+pub const STAND_INS: &[(char, char)] = &[
+    ('[', '('),
+    (']', ')'),
+    ('{', 'L'),
+    ('}', 'R'),
+    ('<', '>'),
+    (';', ','),
+    ('!', '.'),
+    ('\'', 'A'),
+    ('"', 'Q'),
+    ('_', '-'),
+    ('|', '/'),
+    ('\\', 'B'),
+    ('#', 'H'),
+    ('$', 'D'),
+    ('&', '+'),
+    ('%', 'P'),
+    ('^', 'U'),
+    ('@', 'T'),
+    ('~', 'N'),
+    ('`', 'G'),
+];
+pub const ESCAPE: char = '≡';
+/// After [`ESCAPE`], it ends the data.
+pub const END_OF_DATA: char = '≡';
+
 /// The capital that stands for a letter on the teleprinter: Polish letters lose their accents.
 pub fn capital(character: char) -> char {
     match character {

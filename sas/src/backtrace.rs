@@ -16,6 +16,9 @@ impl Program {
 
     /// The location of an address, then those of the calls that led to it, innermost first.
     pub fn backtrace(&self, machine: &Machine, address: Address) -> Vec<Location<'_>> {
+        if let Some(frame_pointer) = self.source().and_then(|map| map.frame_pointer) {
+            return self.paged_backtrace(machine, address, frame_pointer);
+        }
         let step = machine.model().instruction_size().cells();
         let named_by = |cell: Address| {
             (machine.read(cell, Size::Long).bits() as Address).wrapping_mul(2) % machine.model().store_size()

@@ -22,6 +22,7 @@ mod library;
 mod listing;
 mod number;
 mod outline;
+pub mod paging;
 mod parse;
 mod program;
 mod records;

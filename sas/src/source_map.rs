@@ -86,6 +86,8 @@ pub struct Variable {
     pub in_frame: Option<u32>,
     /// The first and last line in which its name means it, if that is not its whole routine.
     pub lines: Option<[u32; 2]>,
+    /// In a [paged](crate::paging) program, its address in place of a symbol.
+    pub address: Option<u32>,
 }
 
 impl Variable {
@@ -103,6 +105,7 @@ impl Variable {
             representation: None,
             in_frame: None,
             lines: None,
+            address: None,
         }
     }
 }
@@ -116,6 +119,8 @@ pub struct Routine {
     /// Whether each call has a frame on the stack. `×FRAME` holds the number of the frame's first long word from the
     /// label `9BODY` on, except at the return jump, `9LEFT`. That word holds the call's track halved, and the next the caller's `×FRAME`.
     pub has_frame: bool,
+    /// In a paged program, the address of the short word that holds its place of return.
+    pub link: Option<u32>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -136,6 +141,8 @@ pub struct SourceMap {
     pub representations: Vec<Representation>,
     /// By paragraph. Empty if the language has only static routines.
     pub nesting: BTreeMap<String, Routine>,
+    /// Only in a paged program: the address of `×FRAME`.
+    pub frame_pointer: Option<u32>,
 }
 
 impl SourceMap {

@@ -84,20 +84,44 @@ pub fn assert_near(got: &[f64], wanted: &[f64], tolerance: f64) {
     assert!(near && got.len() == wanted.len(), "{got:?}\n{wanted:?}");
 }
 
+pub fn words(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// A text as the teleprinter shows it.
+pub fn as_printed(text: &str) -> String {
+    let stand_ins = [("[", "("), ("]", ")"), (";", ","), ("!", "."), ("#", "≡H"), ("<", "≡>"), ("Ż", "Z")];
+    stand_ins.iter().fold(text.to_uppercase(), |text, (lacking, printed)| text.replace(lacking, printed))
+}
+
 /// A program of one dialect, run through the command.
 pub struct Dialect(pub &'static str);
 
 impl Dialect {
     pub fn run(&self, source: &str, options: &str, data: &str) -> Ran {
+        self.run_within(source, &format!("--max-steps 400000000 {options}"), data)
+    }
+
+    fn run_within(&self, source: &str, options: &str, data: &str) -> Ran {
         let file = format!("p.{}", self.0);
-        Folder::with(&[(&file, source)]).fed(format!("run {file} --max-steps 400000000 {options}").trim_end(), data)
+        Folder::with(&[(&file, source)]).fed(format!("run {file} {options}").trim_end(), data)
     }
 
     /// Compares the output word by word.
     #[track_caller]
     pub fn reads(&self, source: &str, data: &str, wanted: &str) {
-        let ran = self.run(source, "", data).ends(0, &[]);
-        assert_eq!(ran.out.split_whitespace().collect::<Vec<_>>().join(" "), wanted, "{}", ran.err);
+        let (wide, paged) = self.on_both_machines(source, data);
+        assert_eq!(words(&wide.ends(0, &[]).out), wanted);
+        if let Some(paged) = paged {
+            assert_eq!(words(&paged.ends(0, &[]).out), as_printed(wanted));
+        }
+    }
+
+    /// The ZAM-2 gets the programs that are short and that fit it.
+    pub fn on_both_machines(&self, source: &str, data: &str) -> (Ran, Option<Ran>) {
+        let is_short = self.run_within(source, "--max-steps 1000000", data).status != 4;
+        let paged = is_short.then(|| self.run(source, "--machine zam2", data));
+        (self.run(source, "", data), paged.filter(|ran| !ran.err.contains("use --machine zam2x")))
     }
 
     #[track_caller]
@@ -112,17 +136,22 @@ impl Dialect {
 
     #[track_caller]
     pub fn fails(&self, source: &str, message: &str) {
-        self.run(source, "", "").ends(3, &[message, &format!("p.{}:", self.0)]);
+        let (wide, paged) = self.on_both_machines(source, "");
+        for ran in [wide].into_iter().chain(paged) {
+            ran.ends(3, &[message, &format!("p.{}:", self.0)]);
+        }
     }
 
     /// What the monitor answers to commands that `;` separates.
     #[track_caller]
     pub fn monitored(&self, source: &str, commands: &str, answers: &[&str]) {
         let file = format!("p.{}", self.0);
-        let printed = Folder::with(&[(&file, source), ("script", &commands.replace("; ", "\n"))])
-            .ok(&format!("monitor {file} --script script"));
-        let found = answers.iter().try_fold(printed.as_str(), |rest, answer| Some(rest.split_once(answer)?.1));
-        assert!(found.is_some(), "{printed}");
+        let folder = Folder::with(&[(&file, source), ("script", &commands.replace("; ", "\n"))]);
+        for machine in ["zam2x", "zam2"] {
+            let printed = folder.ok(&format!("monitor {file} --script script --machine {machine}"));
+            let found = answers.iter().try_fold(printed.as_str(), |rest, answer| Some(rest.split_once(answer)?.1));
+            assert!(found.is_some(), "{machine}\n{printed}");
+        }
     }
 
     /// Random rows of the language's own symbols end with a status, never with a panic.

@@ -8,7 +8,7 @@ use crate::tree::{Effect, Kind, Node, Step, Target, VariableId};
 use crate::{Fault, Type};
 
 /// Up to so many words are cleared without a loop.
-const SHORT_CLEAR: u32 = 8;
+const SHORT_CLEAR: u32 = crate::paging::LARGEST_RESIDENT as u32;
 
 impl Generator<'_> {
     pub fn steps(&mut self, steps: &[Step]) {
@@ -77,7 +77,7 @@ impl Generator<'_> {
 
     fn clear(&mut self, variable: VariableId) {
         let (words, first) = (self.program.variables[variable].words, self.variable(variable));
-        if self.routine.frame.is_some() && words <= SHORT_CLEAR {
+        if (self.routine.frame.is_some() || self.program.shares_cells) && words <= SHORT_CLEAR {
             self.load_cell(&Cell::literal(0));
             first.and_next(words).iter().for_each(|cell| self.store(cell));
         } else if self.routine.frame.is_some() {

@@ -37,7 +37,7 @@ impl Monitor<'_> {
         };
         self.debugger.intervene(|operator| {
             (0..).zip(words).for_each(|(step, word)| {
-                operator.machine.write(place.address.wrapping_add(2 * step), place.size(), word)
+                zam_sas::paging::write(&mut operator.machine, place.address.wrapping_add(2 * step), place.size(), word)
             });
         });
         self.print(&name)
@@ -88,7 +88,7 @@ impl Monitor<'_> {
 
     pub(super) fn mount(&mut self, arguments: &str) -> Refusable<Reply> {
         let (reader, name) = unit(arguments);
-        let tape = self.host.data_tape(name, self.debugger.machine().model())?;
+        let tape = self.host.data_tape(name, self.debugger.machine())?;
         let rows = tape.rows().len();
         self.debugger.mount(reader, tape);
         Ok(format!("reader {}: {name}, {rows} rows", reader + 1).into())

@@ -5,7 +5,7 @@ use zam_emulator::{Address, Size};
 use super::{Monitor, Reply, count, split_word};
 use crate::debugger::Refusable;
 
-pub(super) const TOPICS: &[&str] = &["breakpoints", "variables", "registers", "tapes", "history"];
+pub(super) const TOPICS: &[&str] = &["breakpoints", "variables", "registers", "tapes", "history", "segments"];
 /// Enough for the whole of the real store.
 const MOST_CELLS: u64 = 4096;
 
@@ -86,6 +86,13 @@ impl Monitor<'_> {
                 };
                 let punch = |unit: usize| format!("punch {}: {} rows", unit + 1, operator.punched(unit).len());
                 lines([reader(0), reader(1), punch(0), punch(1)], "")
+            }
+            "segments" => {
+                let slots = (0..zam_sas::paging::MARK).step_by(zam_sas::paging::SLOT_WORDS as usize);
+                let held = slots
+                    .filter(|_| zam_sas::paging::is_paged(debugger.machine()))
+                    .map(|address| debugger.slot_text(address));
+                lines(held, "this program is not paged")
             }
             "history" => Ok(debugger.history_report().into()),
             _ => Err(format!("info shows {}", TOPICS.join(", "))),

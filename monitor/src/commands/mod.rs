@@ -6,7 +6,7 @@ mod looking;
 mod moving;
 pub(crate) mod table;
 
-use zam_emulator::{Address, Model};
+use zam_emulator::{Address, Machine, Model};
 use zam_source::SourceFile;
 
 use crate::debugger::{Debugger, Pause, Refusable};
@@ -17,7 +17,7 @@ use crate::{Console, DataTape, Operator, Speed};
 pub trait Host: Console {
     /// Boots the program in a file. The text is its warnings.
     fn load(&mut self, name: &str) -> Result<(Operator, String), String>;
-    fn data_tape(&mut self, name: &str, model: Model) -> Result<DataTape, String>;
+    fn data_tape(&mut self, name: &str, machine: &Machine) -> Result<DataTape, String>;
     fn read(&mut self, name: &str) -> Result<Vec<u8>, String>;
     /// Writes a file whole or not at all.
     fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), String>;

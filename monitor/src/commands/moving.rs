@@ -55,6 +55,15 @@ impl Monitor<'_> {
     }
 
     pub(super) fn finish(&mut self) -> Refusable<Reply> {
+        if zam_sas::paging::is_paged(self.debugger.machine()) {
+            // Its return jump may lie in any segment.
+            let frames = self.debugger.frames();
+            let mut routines = frames.iter().filter(|frame| !frame.paragraph.name.is_empty());
+            let (call, depth) =
+                (routines.nth(1).ok_or("the main program has nowhere to return to")?, 1 + routines.count());
+            let goal = Goal::AfterCall(call.chapter, call.cell.address + 1, depth);
+            return self.begin(goal, false);
+        }
         let link = |frame: &Location<'_>| {
             frame.paragraph.link.or(self.debugger.program().framed_part(frame).map(|part| part.1))
         };

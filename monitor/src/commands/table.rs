@@ -57,7 +57,7 @@ commands! {
     ["print", "p"] "[/o] NAME" Variables, "show a variable, block or $register; /o in octal" => |m, a| m.print(a);
     ["regs"] "" Nothing, "show the registers and the time" => |m, _| m.info("registers");
     ["backtrace", "bt", "where"] "" Nothing, "show the calls that led here" => |m, _| Ok(m.debugger.backtrace().into());
-    ["info", "i"] "WHAT" Words(super::looking::TOPICS), "show breakpoints, variables, registers, tapes or history" => |m, a| m.info(a);
+    ["info", "i"] "WHAT" Words(super::looking::TOPICS), "show breakpoints, variables, registers, tapes, history or segments" => |m, a| m.info(a);
     ["list", "l"] "[LINE]" Nothing, "show the source" => |m, a| m.list(a);
     ["examine", "x"] "[drum] WHERE [N]" Variables, "show N short words of the store or the drum" => |m, a| m.examine(a);
     ["disassemble"] "[WHERE] [N]" Nothing, "show N instructions with their SAS" => |m, a| m.disassemble(a);

@@ -158,7 +158,9 @@ impl Debugger {
     /// The watchpoints that an instruction touches. Another chapter counts only if it has a variable in the same place.
     pub(super) fn watching(&self, plan: &Plan) -> Vec<u32> {
         let Some((access, size)) = plan.operand else { return Vec::new() };
-        let touches = |cells: Range<Address>| cells.start < plan.address + size.cells() && plan.address < cells.end;
+        let is_paged = zam_sas::paging::is_paged(self.machine());
+        let (access, address) = plan.on_drum.filter(|_| is_paged).unwrap_or((access, plan.address));
+        let touches = |cells: Range<Address>| cells.start < address + size.cells() && address < cells.end;
         let running = self
             .program()
             .locate(self.machine(), self.machine().registers.counter())

@@ -31,7 +31,7 @@ impl Debugger {
         let chapters = self.program().chapters();
         let chapter = frame
             .chapter
-            .filter(|_| chapters.len() > 1)
+            .filter(|_| chapters.len() > 1 && !self.is_typed())
             .map_or(String::new(), |number| format!("chapter {}, ", chapters[number].name));
         match self.program().written_line(frame.cell) {
             Some((file, line)) => {
@@ -114,6 +114,25 @@ impl Debugger {
             Pause::StepLimit => "the limit of --max-steps is reached".into(),
             Pause::Interrupted => "interrupted".into(),
         })
+    }
+
+    /// The segment that a slot of a paged program holds, with its routines and source lines.
+    pub fn slot_text(&self, address: Address) -> String {
+        let program = self.program();
+        let held =
+            program.locate(self.machine(), address).and_then(|location| Some(&program.chapters()[location.chapter?]));
+        let Some(segment) = held.filter(|chapter| chapter.name.starts_with('S')) else {
+            return format!("{address:4}  empty");
+        };
+        let names: Vec<&str> =
+            segment.paragraphs.iter().filter(|own| !own.name.is_empty()).map(|own| self.routine_name(own)).collect();
+        let lines = segment.cells.iter().filter_map(|cell| program.written_line(cell)).map(|(_, line)| line);
+        let lines = lines
+            .clone()
+            .min()
+            .zip(lines.max())
+            .map_or(String::new(), |(first, last)| format!(", lines {first} to {last}"));
+        format!("{address:4}  {:5} {}{lines}", segment.name, names.join(", "))
     }
 
     pub fn keys_down(&self) -> Vec<u8> {

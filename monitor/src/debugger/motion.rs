@@ -21,6 +21,8 @@ pub(crate) enum Goal {
     },
     /// The return jump at this address has been executed, and fewer routines than these are active.
     Return(Address, usize),
+    /// This chapter's instruction at this address is next, and no more routines than these are active.
+    AfterCall(Option<usize>, Address, usize),
     /// Breakpoints and stops are passed on the way to a cycle.
     Cycle(Cycles),
 }
@@ -125,7 +127,7 @@ impl Debugger {
                 let cells = self.program().chapters().iter().flat_map(|chapter| &chapter.cells);
                 traps.instructions.extend(cells.filter(|cell| self.begins_statement(cell)).map(|cell| cell.address));
             }
-            Goal::Return(link, _) => traps.instructions.extend([link]),
+            Goal::Return(link, _) | Goal::AfterCall(_, link, _) => traps.instructions.extend([link]),
             _ => {}
         }
         self.operator.machine.set_traps(traps);
@@ -196,6 +198,10 @@ impl Debugger {
             Goal::Statements { count, depth } if self.at_statement(*depth) => {
                 *count -= 1;
                 (*count == 0).then_some(Pause::Arrived)
+            }
+            Goal::AfterCall(chapter, address, depth) => {
+                let here = self.frames().first().map(|frame| (frame.chapter, frame.cell.address));
+                (here == Some((*chapter, *address)) && self.depth() <= *depth).then_some(Pause::Arrived)
             }
             _ => None,
         }

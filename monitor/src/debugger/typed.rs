@@ -26,7 +26,7 @@ impl Debugger {
     }
 
     fn long(&self, address: Address, offset: i64) -> Word {
-        self.machine().read(moved(address, offset), Size::Long)
+        zam_sas::paging::read(self.machine(), moved(address, offset), Size::Long)
     }
 
     fn named_by(&self, address: Address) -> Address {

@@ -73,7 +73,10 @@ impl Debugger {
             self.frames().into_iter().filter(|frame| frame.chapter.is_some() && !frame.paragraph.from_library);
         if self.is_typed() {
             let written = frames.find(|frame| self.program().origin(frame.cell).is_some());
-            return self.scope_of(0, written.map_or(0, |frame| frame.cell.paragraph));
+            return written.map_or_else(
+                || self.scope_of(0, 0),
+                |frame| self.scope_of(frame.chapter.unwrap_or(0), frame.cell.paragraph),
+            );
         }
         Scope { chapter: self.chapter(), paragraphs: frames.map(|frame| frame.cell.paragraph).collect() }
     }
@@ -85,10 +88,13 @@ impl Debugger {
 
     /// A paragraph and those around it in the source. The main program, which has the globals, is around them all.
     pub(super) fn scope_of(&self, chapter: usize, paragraph: usize) -> Scope {
+        // The first chapter of a paged program names all the paragraphs.
+        let name = self.program().chapters()[chapter].paragraphs.get(paragraph).map_or("", |own| &own.name);
+        let chapter = if self.is_typed() { 0 } else { chapter };
         let all = &self.program().chapters()[chapter].paragraphs;
         let number = |name: &str| all.iter().position(|paragraph| paragraph.name == name);
         let around = |&inner: &usize| number(self.program().source()?.nesting.get(&all[inner].name)?.parent.as_ref()?);
-        let outwards = std::iter::successors(Some(paragraph), around).take(all.len());
+        let outwards = std::iter::successors(number(name), around).take(all.len());
         Scope { chapter, paragraphs: outwards.chain(number("MAIN").filter(|_| self.is_typed())).collect() }
     }
 
@@ -137,10 +143,11 @@ impl Debugger {
             |name: &str| self.program().chapters()[chapter].symbol(Some(paragraph), name).map(|symbol| symbol.address);
         let integer = |address: Address| self.machine().read(address, Size::Short).short_integer();
         if let Some(representation) = variable.representation {
-            let frame = || self.frames().iter().find(|frame| frame.cell.paragraph == paragraph)?.frame;
-            let address = match variable.in_frame {
-                Some(offset) => frame()?.wrapping_add(offset.wrapping_mul(2)),
-                None => self.sas_symbol(&variable.symbol, &Scope { chapter, paragraphs: vec![paragraph] })?.address,
+            let frame = || self.frames().iter().find(|frame| frame.paragraph.name == variable.paragraph)?.frame;
+            let address = match (variable.in_frame, variable.address) {
+                (Some(offset), _) => frame()?.wrapping_add(offset.wrapping_mul(2)),
+                (_, Some(address)) => address,
+                _ => self.sas_symbol(&variable.symbol, &Scope { chapter, paragraphs: vec![paragraph] })?.address,
             };
             return Some(self.typed_place(address, representation));
         }

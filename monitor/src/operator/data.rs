@@ -1,18 +1,37 @@
 //! A data tape that remembers the text it was punched from, so that a message can point at an item.
 
 use serde::{Deserialize, Serialize};
-use zam_emulator::Model;
-use zam_emulator::tape_code::{Decoder, Encoder};
+use zam_emulator::Machine;
+use zam_emulator::tape_code::{self, Decoder, END_OF_DATA, ESCAPE, Encoder, STAND_INS};
 use zam_source::{SourceFile, Span};
 
 const END_ROW: u8 = 255;
+
+/// How a text becomes rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+enum Punching {
+    FiveChannel,
+    /// For a paged program, with escapes for what the code lacks and for the end.
+    WithStandIns,
+    Bytes,
+}
+
+impl Punching {
+    fn of(machine: &Machine) -> Punching {
+        match () {
+            _ if machine.model().is_wide() => Punching::Bytes,
+            _ if zam_sas::paging::is_paged(machine) => Punching::WithStandIns,
+            _ => Punching::FiveChannel,
+        }
+    }
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct DataTape {
     pub(crate) name: String,
     /// Whether it grows as lines are typed.
     pub(crate) typed: bool,
-    wide: bool,
+    punching: Punching,
     text: String,
     rows: Vec<u8>,
     /// For each row, where its character stands in the text.
@@ -22,17 +41,17 @@ pub struct DataTape {
 }
 
 impl DataTape {
-    fn empty(name: &str, model: Model) -> DataTape {
+    fn empty(name: &str, punching: Punching) -> DataTape {
         let (text, rows, places) = Default::default();
-        DataTape { name: name.into(), typed: false, wide: model.is_wide(), text, rows, places, unpunchable: None }
+        DataTape { name: name.into(), typed: false, punching, text, rows, places, unpunchable: None }
     }
 
-    pub(crate) fn typed(model: Model) -> DataTape {
-        DataTape { typed: true, ..DataTape::empty("standard input", model) }
+    pub(crate) fn typed(machine: &Machine) -> DataTape {
+        DataTape { typed: true, ..DataTape::empty("standard input", Punching::of(machine)) }
     }
 
-    pub fn from_text(name: &str, text: &str, model: Model) -> DataTape {
-        let mut tape = DataTape::empty(name, model);
+    pub fn from_text(name: &str, text: &str, machine: &Machine) -> DataTape {
+        let mut tape = DataTape::empty(name, Punching::of(machine));
         tape.add_lines(text);
         tape.close();
         tape
@@ -40,31 +59,40 @@ impl DataTape {
 
     pub(crate) fn from_bytes(name: &str, mut rows: Vec<u8>) -> DataTape {
         rows.push(END_ROW);
-        DataTape { rows, ..DataTape::empty(name, Model::Zam2x) }
+        DataTape { rows, ..DataTape::empty(name, Punching::Bytes) }
     }
 
-    /// Ends a tape of the wide machine with a row that no text has. Returns whether there is now a row more to read.
+    /// Ends the tape of a dialect's program with rows that no text has. Returns whether there is now more to read.
     pub(crate) fn close(&mut self) -> bool {
-        let adds = self.wide && self.rows.last() != Some(&END_ROW);
+        let ending: Vec<u8> = match self.punching {
+            Punching::Bytes => vec![END_ROW],
+            Punching::WithStandIns => [tape_code::FIGURE_SHIFT]
+                .into_iter()
+                .chain([ESCAPE, END_OF_DATA].into_iter().filter_map(tape_code::code))
+                .collect(),
+            Punching::FiveChannel => Vec::new(),
+        };
+        let adds = !self.rows.ends_with(&ending) && self.unpunchable.is_none();
         if adds {
-            self.rows.push(END_ROW);
-            self.places.push(self.text.len());
+            self.rows.extend(ending);
+            self.places.resize(self.rows.len(), self.text.len());
             self.typed = false;
         }
         adds
     }
 
     /// The rows have five channels. The wide machine gets their text.
-    pub fn from_rows(name: &str, rows: &[u8], model: Model) -> DataTape {
-        if model.is_wide() {
-            return DataTape::from_text(name, &zam_emulator::tape_code::decode(rows), model);
+    pub fn from_rows(name: &str, rows: &[u8], machine: &Machine) -> DataTape {
+        if machine.model().is_wide() {
+            return DataTape::from_text(name, &tape_code::decode(rows), machine);
         }
-        let (mut tape, mut decoder) = (DataTape::empty(name, model), Decoder::default());
+        let (mut tape, mut decoder) = (DataTape::empty(name, Punching::of(machine)), Decoder::default());
         for &row in rows {
             tape.places.push(tape.text.len());
             decoder.push(row, &mut tape.text);
         }
         tape.rows = rows.to_vec();
+        tape.close();
         tape
     }
 
@@ -75,7 +103,7 @@ impl DataTape {
         if !lines.is_empty() && !lines.ends_with('\n') {
             self.text.push('\n');
         }
-        if self.wide {
+        if self.punching == Punching::Bytes {
             self.rows.extend(self.text[start..].bytes());
             return self.places.extend(start..self.text.len());
         }
@@ -83,9 +111,16 @@ impl DataTape {
         let mut encoder = Encoder::default();
         let mut characters = self.text[start..].char_indices().peekable();
         while let Some((place, character)) = characters.next().filter(|_| self.unpunchable.is_none()) {
-            let identical =
-                character == '[' || character == '=' && characters.next_if(|&(_, next)| next == '=').is_some();
-            if !encoder.push(if identical { '≡' } else { character }, &mut self.rows) {
+            let mut punch = |character: char| encoder.push(character, &mut self.rows);
+            let is_punched = match (self.punching, STAND_INS.iter().find(|pair| pair.0 == character)) {
+                (Punching::WithStandIns, Some(pair)) => punch(ESCAPE) && punch(pair.1),
+                (Punching::WithStandIns, None) => tape_code::capital(character).is_ascii() && punch(character),
+                _ if character == '[' || character == '=' && characters.next_if(|&(_, next)| next == '=').is_some() => {
+                    punch('≡')
+                }
+                _ => punch(character),
+            };
+            if !is_punched {
                 self.unpunchable = Some(start + place);
             }
             self.places.resize(self.rows.len(), start + place);
@@ -94,7 +129,7 @@ impl DataTape {
 
     /// The character at which [`DataTape::add_lines`] would end the tape.
     pub(crate) fn first_unpunchable(&self, lines: &str) -> Option<char> {
-        let mut trial = DataTape { wide: self.wide, ..DataTape::empty("", Model::Zam2) };
+        let mut trial = DataTape::empty("", self.punching);
         trial.add_lines(lines);
         trial.unpunchable().map(|(character, _)| character)
     }

@@ -92,7 +92,7 @@ impl Operator {
     fn comment_at(&self, at: Address) -> Option<String> {
         let (cell, registers) = (self.program.locate(&self.machine, at)?.cell, &self.machine.registers);
         let mut comment = self.program.files()[cell.file].line(cell.line).split_once("// ")?.1.trim().to_string();
-        let long = |address: Address| self.machine.read(address, Size::Long);
+        let long = |address: Address| zam_sas::paging::read(&self.machine, address, Size::Long);
         let mut values = vec![
             ("A".to_string(), registers.a.integer().to_string()),
             ("M".into(), registers.m.integer().to_string()),

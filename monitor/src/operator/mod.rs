@@ -66,11 +66,11 @@ impl Operator {
     }
 
     pub(crate) fn around(program: Program, machine: Machine) -> Operator {
-        let model = machine.model();
+        let readers = [DataTape::typed(&machine), DataTape::from_rows("reader 2", &[], &machine)];
         Operator {
             program,
             machine,
-            readers: [DataTape::typed(model), DataTape::from_rows("reader 2", &[], model)],
+            readers,
             paper: Vec::new(),
             punched: Default::default(),
             patched: Vec::new(),

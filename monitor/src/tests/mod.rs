@@ -6,7 +6,7 @@ mod screen;
 
 use std::collections::HashMap;
 
-use zam_emulator::Model;
+use zam_emulator::{Machine, Model};
 use zam_source::SourceFile;
 
 use crate::commands::{Progress, Reply};
@@ -31,8 +31,8 @@ impl Host for Memory {
         known.ok_or(format!("cannot read {name}"))
     }
 
-    fn data_tape(&mut self, name: &str, model: Model) -> Result<DataTape, String> {
-        Ok(DataTape::from_text(name, &String::from_utf8_lossy(&self.read(name)?), model))
+    fn data_tape(&mut self, name: &str, machine: &Machine) -> Result<DataTape, String> {
+        Ok(DataTape::from_text(name, &String::from_utf8_lossy(&self.read(name)?), machine))
     }
 
     fn read(&mut self, name: &str) -> Result<Vec<u8>, String> {

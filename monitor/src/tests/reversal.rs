@@ -6,7 +6,14 @@ use super::*;
 /// It reads a tape, writes the drum, changes chapters and prints.
 fn linear_system() -> Operator {
     let mut operator = boot("linear.sako", include_str!("../../../tapes/sako/linear.sako"));
-    operator.mount(0, DataTape::from_text("data", include_str!("../../../tapes/sako/linear.data"), Model::Zam2));
+    operator.mount(
+        0,
+        DataTape::from_text(
+            "data",
+            include_str!("../../../tapes/sako/linear.data"),
+            &zam_emulator::Machine::new(Model::Zam2),
+        ),
+    );
     operator
 }
 

@@ -149,7 +149,11 @@ fn the_readmes_picture_is_the_real_screen() {
         (Memory::default(), boot("statistics.sako", include_str!("../../../tapes/sako/statistics.sako")));
     operator.mount(
         0,
-        DataTape::from_text("statistics.data", include_str!("../../../tapes/sako/statistics.data"), Model::Zam2),
+        DataTape::from_text(
+            "statistics.data",
+            include_str!("../../../tapes/sako/statistics.data"),
+            &zam_emulator::Machine::new(Model::Zam2),
+        ),
     );
     let mut monitor = open(operator, &mut host);
     let mut screen = Screen::new(&mut monitor, true);

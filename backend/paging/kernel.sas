@@ -1,0 +1,59 @@
+C) THE KERNEL. CODE RUNS IN SLOTS OF 64 SHORT WORDS, FROM ADDRESS 0 UP, AND EACH SEGMENT HAS ITS OWN SLOT.
+C) A PLACE IN THE CODE IS ITS ADDRESS, PLUS 1024 FOR EACH EARLIER SEGMENT OF THAT SLOT. OVER 64, IT IS THE SEGMENT'S NUMBER.
+{MARK})  TAB. {SIGNATURE}
+
+C) 2GO GOES TO THE PLACE IN B, AFTER FETCHING ITS SEGMENT IF NEED BE. IT KEEPS A AND M, AND TAKES B FROM {KEPT_B}.
+2IN)    UA PLACE
+        KO =1023
+        DO =(SK 0)
+        PA 3THERE
+        UB {KEPT_B}
+        UA. A
+        UM. M
+3THERE) SK 0
+2GO)    PA. A
+        PM. M
+        PB PLACE
+        UA PLACE
+        PW 6
+        PA NUMBER
+        KO =15
+        PA SLOT
+        UB SLOT
+        UA NUMBER
+        OD HELD+
+        SZ 2IN
+        UA NUMBER
+        PA HELD+
+        DO =(ROZ DIRECTORY)
+        DO =2
+        PA SLOT
+        RB SLOT
+        PG 0
+        PP SLOT
+        UA SLOT
+        SK ×CHAPTER
+        LOC. A
+        LOC. M
+        LOC PLACE
+        LOC NUMBER
+        LOC SLOT
+        TAB HELD, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1
+
+C) THE START CLEARS THE VARIABLES, IN THE STORE AND ON THE DRUM, AND GOES ON TO THE TABLES.
+0)
+4START) UA. =0
+        UB ={LAST_RESIDENT}
+5CLEAR) PA. {RESIDENT}+
+        SB =0
+        BB =1
+        SK 5CLEAR
+        RB ={VARIABLES}
+        PG 1
+        UB ={VARIABLE_WORDS}
+6CLEAR) PP. {RESIDENT}
+        SB =1
+        BB =1
+        SK 6CLEAR
+        UA =(ROZ TABLES0)
+        SK ×CHAPTER
