@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, value_parser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use zam_emulator::Model;
 use zam_monitor::Speed;
 
@@ -14,13 +14,15 @@ Examples:
   zam examples                      list the built-in programs
   zam run example:roots             run one
   zam monitor example:roots         step through it, forwards and backwards
+  zam run my.a68 --machine zam2     run ALGOL 68 on the real machine, from its drums
   zam asm my.sako -o my.ptp         punch a program of your own
   zam run my.ptp --speed real       run the tape as in 1961
 
 Exit status: 0 the program stopped normally, 1 an error in a source or tape, 2 wrong usage,
 3 a run-time error, 4 --max-steps was reached.";
 
-/// An emulator of the Polish XYZ and ZAM-2 computers (1958-61), with their languages SAKO and SAS.
+/// An emulator of the Polish XYZ and ZAM-2 computers (1958-61), with their languages SAKO and SAS,
+/// and with Zurich 1958, Iverson's notation, ALGOL 68 and PASCAL-XSC.
 #[derive(Parser)]
 #[command(name = "zam", version, after_help = AFTER_HELP)]
 pub struct Arguments {
@@ -47,6 +49,9 @@ pub enum Command {
         /// Iverson's notation: print the program in the paper's symbols
         #[arg(long)]
         show_symbols: bool,
+        /// With json, each message is a line of JSON on standard output
+        #[arg(long, value_name = "FORMAT", default_value = "human", conflicts_with = "show_symbols")]
+        message_format: MessageFormat,
     },
     /// Translate a program to SAS
     Compile {
@@ -92,6 +97,16 @@ pub enum Command {
     },
     /// List the built-in examples, or print one
     Examples { name: Option<String> },
+    /// Print the script that completes zam's arguments in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff
+    Man,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Json,
 }
 
 #[derive(Subcommand)]

@@ -1,10 +1,12 @@
 //! The `zam` command: arguments, files and exit status.
 
 mod arguments;
+mod checking;
 mod console;
 mod examples;
 mod failure;
 mod files;
+mod help;
 mod language;
 mod monitoring;
 mod running;
@@ -20,7 +22,8 @@ use crate::arguments::{Arguments, Command};
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run { program, options, starts } => running::run(&program, &options, starts),
-        Command::Check { program, show_symbols } => translating::check(&program, show_symbols),
+        Command::Check { program, show_symbols: true, .. } => checking::show_symbols(&program),
+        Command::Check { program, message_format, .. } => checking::check(&program, message_format),
         Command::Compile { program, output } => translating::compile(&program, output.as_deref()),
         Command::Asm { program, output, listing } => translating::assemble(&program, output, listing),
         Command::Disasm { program, output } => translating::disassemble(&program, output.as_deref()),
@@ -29,6 +32,8 @@ fn main() -> ExitCode {
             monitoring::monitor(file.as_deref(), &load_options, &options, script.as_deref())
         }
         Command::Examples { name } => examples::show(name.as_deref()),
+        Command::Completions { shell } => help::completions(shell),
+        Command::Man => help::man_page(),
     };
     result.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

@@ -1,4 +1,4 @@
-//! `check`, `compile`, `asm` and `disasm`.
+//! `compile`, `asm` and `disasm`.
 
 use std::path::{Path, PathBuf};
 
@@ -6,24 +6,11 @@ use zam_sas::Program;
 
 use crate::arguments::ProgramFile;
 use crate::failure::{Failure, Outcome, Status, print, tell};
-use crate::language::Language;
 use crate::{examples, files, language};
 
 fn write_sas(program: &Program, input: &Path, output: Option<&Path>) -> Outcome {
     let text = program.files()[0].text();
     output.map_or_else(|| print(&zam_source::printable(text)), |output| files::write(input, output, text.as_bytes()))
-}
-
-pub fn check(input: &ProgramFile, show_symbols: bool) -> Outcome {
-    if show_symbols && input.options.lang.or(Language::of(&input.file)) != Some(Language::Ivn) {
-        return Err(Failure::new(Status::Usage, "--show-symbols is for Iverson's notation"));
-    }
-    language::load(&input.file, &input.options)?;
-    if !show_symbols {
-        return Ok(());
-    }
-    let file = files::text(&input.file, &files::read(&input.file)?)?;
-    print(&zam_source::printable(&zam_iverson::in_symbols(&file).map_err(|error| vec![error])?))
 }
 
 pub fn compile(input: &ProgramFile, output: Option<&Path>) -> Outcome {

@@ -82,21 +82,17 @@ fn the_monitor_reaches_the_drum() {
     let printed =
         Folder::with(&[("p.pas", source), ("script", script)]).ok("monitor p.pas --machine zam2 --script script");
     let answers = ["watchpoint 1", "5", "#2", "f, line 5", "#3", "main, line 7", "f", "lines", "a[3] = 7", "line 5"];
-    assert!(
-        answers.iter().try_fold(printed.as_str(), |rest, answer| Some(rest.split_once(answer)?.1)).is_some(),
-        "{printed}"
-    );
+    assert_in_order(&printed, &answers);
 }
 
 #[test]
 fn the_manual_has_the_times() {
     let row = |example: &str| {
-        let stats = Folder::with(&[]).zam(&format!("run example:{example} --machine zam2 --stats")).ends(0, &[]).err;
-        let after = |title: &str| stats.lines().find_map(|line| line.strip_prefix(title)).unwrap().trim();
+        let stats = Folder::with(&[]).zam(&format!("run example:{example} --machine zam2 --stats")).ends(0, &[]);
         format!(
             "| `{example}` | {} | {} |\n",
-            after("machine time"),
-            after("drum transfers").replace(", waiting", " |")
+            stats.figure("machine time"),
+            stats.figure("drum transfers").replace(", waiting", " |")
         )
     };
     let rows = ["quadratic", "routes", "formulae", "sign"].map(row).concat();

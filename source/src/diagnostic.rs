@@ -76,6 +76,15 @@ impl Diagnostic {
         self.marks.first().map(|mark| (&mark.file, mark.file.line_of(mark.span.start)))
     }
 
+    /// Each place with its label, the main one first.
+    pub fn marks(&self) -> impl Iterator<Item = (&SourceFile, Span, &str)> {
+        self.marks.iter().map(|mark| (&mark.file, mark.span.clone(), mark.label.as_str()))
+    }
+
+    pub fn hints(&self) -> &[String] {
+        &self.hints
+    }
+
     pub fn render(&self, colour: bool) -> String {
         let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let mut group = Group::with_title(level.primary_title(printable(&self.message)));

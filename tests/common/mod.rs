@@ -61,6 +61,11 @@ impl Folder {
 }
 
 impl Ran {
+    /// A line of `--stats`.
+    pub fn figure(&self, title: &str) -> &str {
+        self.err.lines().find_map(|line| line.strip_prefix(title)).unwrap().trim()
+    }
+
     #[track_caller]
     pub fn ends(self, status: i32, messages: &[&str]) -> Ran {
         assert!(
@@ -149,8 +154,7 @@ impl Dialect {
         let folder = Folder::with(&[(&file, source), ("script", &commands.replace("; ", "\n"))]);
         for machine in ["zam2x", "zam2"] {
             let printed = folder.ok(&format!("monitor {file} --script script --machine {machine}"));
-            let found = answers.iter().try_fold(printed.as_str(), |rest, answer| Some(rest.split_once(answer)?.1));
-            assert!(found.is_some(), "{machine}\n{printed}");
+            assert_in_order(&printed, answers);
         }
     }
 
@@ -181,4 +185,9 @@ pub fn seeded(cases: u32) -> proptest::prelude::ProptestConfig {
         failure_persistence: None,
         ..Default::default()
     }
+}
+
+#[track_caller]
+pub fn assert_in_order(text: &str, parts: &[&str]) {
+    assert!(parts.iter().try_fold(text, |rest, part| Some(rest.split_once(part)?.1)).is_some(), "{text}");
 }

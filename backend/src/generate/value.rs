@@ -197,7 +197,7 @@ impl Generator<'_> {
         matches!(&value.kind, Kind::Checked(parts, _) if low.constant().is_none() && self.direct(low).is_some_and(|low| Some(low) == self.direct(&parts[1])))
     }
 
-    /// The test of the lower bound leaves the difference that is wanted.
+    /// The test of the lower bound leaves the difference that is wanted. Inside an array's bounds that cannot overflow.
     fn place_in_bounds(&mut self, checked: &Node) {
         let Kind::Checked(parts, fault) = &checked.kind else { return };
         let (cells, fail) = self.checked_cells(parts, fault);
@@ -206,7 +206,6 @@ impl Generator<'_> {
             self.operate("OD", &cells[smaller]);
             self.skip_or_jump("SP", &fail);
         }
-        self.emit_keeping("SN +1");
     }
 
     /// A value and its bounds as operands, and the label of the fault.

@@ -38,7 +38,9 @@ impl Translator {
         let goes_on = counter.clone().zip(to).map_or(1.into(), |(counter, to)| {
             let [rising, falling] =
                 [Operator::AtMost, Operator::AtLeast].map(|order| counter.clone().binary(order, to.clone()));
-            by.clone().binary(Operator::Greater, 0).choose(rising, by.clone().equals(0).binary(Operator::Or, falling))
+            let upwards =
+                if matches!(by, Expr::Word(1..)) { rising } else { rising.binary(Operator::Or, by.clone().equals(0)) };
+            by.clone().binary(Operator::Less, 0).choose(falling, upwards)
         });
         let (body, ()) = self.capture(|translator| {
             own.condition.iter().try_for_each(|condition| translator.loop_test(condition, false, span))?;

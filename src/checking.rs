@@ -1,0 +1,46 @@
+//! `check`, for people and for editors.
+
+use serde_json::{Value, json};
+use zam_source::{Diagnostic, Severity, SourceFile};
+
+use crate::arguments::{MessageFormat, ProgramFile};
+use crate::failure::{Failure, Outcome, Status, print};
+use crate::files;
+use crate::language::{self, Language};
+
+/// Lines and columns count from 1, and columns count characters.
+fn position(file: &SourceFile, offset: usize) -> (u32, usize) {
+    let line = file.line_of(offset);
+    (line, file.text()[file.line_span(line).start..offset].chars().count() + 1)
+}
+
+fn as_json(message: &Diagnostic) -> Value {
+    let places: Vec<Value> = (message.marks())
+        .map(|(file, span, label)| {
+            let [(line, column), (end_line, end_column)] = [span.start, span.end].map(|offset| position(file, offset));
+            json!({"file": file.name(), "line": line, "column": column, "end_line": end_line, "end_column": end_column, "label": label})
+        })
+        .collect();
+    let severity = if message.severity() == Severity::Error { "error" } else { "warning" };
+    json!({"severity": severity, "message": message.message(), "places": places, "hints": message.hints()})
+}
+
+pub fn check(input: &ProgramFile, format: MessageFormat) -> Outcome {
+    if format == MessageFormat::Human {
+        return language::load(&input.file, &input.options).map(drop);
+    }
+    let (messages, outcome) = match language::load_quietly(&input.file, &input.options) {
+        Ok((_, warnings)) => (warnings, Ok(())),
+        Err(Failure { status, messages }) => (messages, Err(Failure { status, messages: Vec::new() })),
+    };
+    print(&messages.iter().map(|message| format!("{}\n", as_json(message))).collect::<String>()).and(outcome)
+}
+
+pub fn show_symbols(input: &ProgramFile) -> Outcome {
+    if input.options.lang.or(Language::of(&input.file)) != Some(Language::Ivn) {
+        return Err(Failure::new(Status::Usage, "--show-symbols is for Iverson's notation"));
+    }
+    language::load(&input.file, &input.options)?;
+    let file = files::text(&input.file, &files::read(&input.file)?)?;
+    print(&zam_source::printable(&zam_iverson::in_symbols(&file).map_err(|error| vec![error])?))
+}

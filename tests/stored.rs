@@ -1,0 +1,38 @@
+//! Files in each version of each format. They are never made anew: every later release must open these very bytes.
+
+mod common;
+
+use common::*;
+
+fn stored(extra: &[(&str, &str)]) -> Folder {
+    let folder = Folder::with(extra);
+    for entry in std::fs::read_dir("tests/stored").unwrap().map(Result::unwrap) {
+        std::fs::copy(entry.path(), folder.path(entry.file_name().to_str().unwrap())).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn tapes_and_drum_images_of_version_1() {
+    let folder = stored(&[("read.sako", "READ DRUM FROM 10: X\nPRINT (2.1): X\nEND")]);
+    for file in ["squares-1.ptp", "squares-1.drum"] {
+        assert_eq!(numbers(&folder.ok(&format!("run {file}"))), [1.0, 4.0, 9.0]);
+    }
+    assert_eq!(folder.ok("run wide-1.ptp"), "123");
+    assert_eq!(folder.fed("run paged-1.drum", "a[1] & b").ends(0, &[]).out, "A(1) ≡+ B");
+    assert_eq!(numbers(&folder.ok("run read.sako --drum data-1.drum")), [2.5]);
+}
+
+#[test]
+fn snapshots_of_version_1() {
+    let script =
+        "restore squares-1.snapshot\ncontinue\nprint I\ncontinue\npaper\nrestore typed-1.snapshot\nprint r\ncontinue\n";
+    let printed = stored(&[("script", script)]).ok("monitor --script script");
+    assert_in_order(&printed, &["breakpoint 1", "I = 3", "1  4  9", "r = (k: 65)", "\nA\n"]);
+}
+
+#[test]
+fn typed_files_of_version_1() {
+    let folder = stored(&[("r.p", "program r (f); var f: file of real; begin reset(f); write(f^ = -0.1) end.")]);
+    assert_eq!(folder.ok("run r.p --file f=reals-1.words"), "true");
+}
