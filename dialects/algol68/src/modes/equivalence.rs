@@ -1,6 +1,6 @@
 //! Recursive modes. They are drafted as a graph, and each draft then joins a mode with the same infinite tree.
 
-use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::{Mode, ModeId, Modes};
 
@@ -28,18 +28,18 @@ impl Modes {
 
     /// Afterwards [`Modes::resolved`] gives each draft's lasting number. The drafts must be well formed.
     pub fn settle(&mut self) {
-        let mut alike: HashMap<Mode, Vec<ModeId>> = HashMap::new();
-        let outline =
-            |mode: &Mode| if let Mode::Union(_) = mode { Mode::Union(Vec::new()) } else { mode.with_parts(|_| 0) };
-        for (mode, &number) in &self.numbers {
-            alike.entry(outline(mode)).or_default().push(number);
+        let mut alike = std::mem::take(&mut self.alike);
+        for number in std::mem::replace(&mut self.sorted, self.all.len())..self.all.len() {
+            if self.numbers.get(&self[number]) == Some(&number) {
+                alike.entry(self.outline(number, 2)).or_default().push(number);
+            }
         }
         let mut new = std::mem::take(&mut self.drafts);
         new.retain(|&draft| {
             if let Mode::Alias(_) = self[draft] {
                 return false;
             }
-            let others = alike.entry(outline(&self[draft])).or_default();
+            let others = alike.entry(self.outline(draft, 2)).or_default();
             let twin = others.iter().copied().find(|&other| self.equivalent(draft, other, &mut Vec::new()));
             match twin {
                 Some(twin) => self.complete(draft, twin),
@@ -51,6 +51,18 @@ impl Modes {
             self.all[draft] = self.normal(self[draft].with_parts(|part| self.resolved(part)));
             self.numbers.insert(self[draft].clone(), draft);
         }
+        self.alike = alike;
+    }
+
+    /// A hash of the top of a mode's tree, which equivalent modes share.
+    fn outline(&self, mode: ModeId, depth: usize) -> u64 {
+        let (mode, mut hasher) = (&self[self.resolved(mode)], DefaultHasher::new());
+        if !matches!(mode, Mode::Union(_)) {
+            mode.with_parts(|_| 0).hash(&mut hasher);
+            let parts = mode.parts().into_iter().take(if depth == 0 { 0 } else { 8 });
+            parts.for_each(|part| hasher.write_u64(self.outline(part, depth - 1)));
+        }
+        hasher.finish()
     }
 
     /// A pair that is met again inside its own comparison counts as equivalent (Report, 7.3).

@@ -75,6 +75,9 @@ pub struct Modes {
     numbers: HashMap<Mode, ModeId>,
     /// The modes of the declarations in hand, which may refer to each other.
     drafts: Vec<ModeId>,
+    /// The lasting modes below `sorted`, by their outlines, so that a draft is compared with few.
+    alike: HashMap<u64, Vec<ModeId>>,
+    sorted: usize,
     names: HashMap<ModeId, Rc<str>>,
     contents: HashMap<ModeId, Contents>,
     deflexed: HashMap<ModeId, ModeId>,
