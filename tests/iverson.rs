@@ -91,6 +91,8 @@ fn errors_name_the_line_and_the_shapes() {
         ("'ab' + 1", "found characters"),
         ("(1, 2) +.× (1, 2, 3)", "a vector of 2 and a vector of 3"),
         ("⌈/()", "no maximum"),
+        ("E(2, 3)/E(2, 3)", "expected a vector, found a matrix of 2 by 3"),
+        ("E(2, 2) ↑ E(2, 2)", "expected a vector"),
         ("ε(1e9)", "exhausted"),
     ] {
         IVN.fails(source, message);

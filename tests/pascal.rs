@@ -369,6 +369,13 @@ fn errors_do_not_hide_each_other() {
 }
 
 #[test]
+fn a_column_is_an_operand_only_with_a_type_name() {
+    let declarations = "use mv_ari; var A: rmatrix[1..2, 1..2];";
+    refuses(declarations, "write(A[*, 1] * A[1])", "give it one, as in rvector");
+    prints(declarations, "A := 3; write(rvector(A[*, 1]) * A[1]:4:1)", "18.0");
+}
+
+#[test]
 fn random_symbols_never_panic() {
     XSC.survives(
         "program t; use i_ari; var x: real; v: rvector[1..2]; s: string; begin ",
