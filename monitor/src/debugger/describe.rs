@@ -127,11 +127,9 @@ impl Debugger {
         let names: Vec<&str> =
             segment.paragraphs.iter().filter(|own| !own.name.is_empty()).map(|own| self.routine_name(own)).collect();
         let lines = segment.cells.iter().filter_map(|cell| program.written_line(cell)).map(|(_, line)| line);
-        let lines = lines
-            .clone()
-            .min()
-            .zip(lines.max())
-            .map_or(String::new(), |(first, last)| format!(", lines {first} to {last}"));
+        let lines = lines.clone().min().zip(lines.max()).map_or(String::new(), |(first, last)| {
+            if first == last { format!(", line {first}") } else { format!(", lines {first} to {last}") }
+        });
         format!("{address:4}  {:5} {}{lines}", segment.name, names.join(", "))
     }
 
