@@ -3,6 +3,7 @@
 
 mod loops;
 mod measure;
+mod sources;
 
 use measure::{Bench, side_by_side};
 
@@ -72,8 +73,20 @@ fn growth(bench: &Bench) {
             println!(
                 "  {file} {size_now:>8} {:>10} {seconds:6.3} {:6.1}",
                 stats["instructions"].as_u64().unwrap_or(0),
-                bench.peak_megabytes(file)
+                bench.peak_megabytes(&format!("zam run {file}"))
             );
+        }
+    }
+}
+
+fn lengths(bench: &Bench) {
+    println!("Compiling and assembling by lines of source: milliseconds and peak megabytes");
+    for language in sources::LANGUAGES {
+        for lines in [1_000, 10_000] {
+            bench.write(&format!("long.{language}"), &sources::of_length(language, lines));
+            let check = format!("zam check long.{language}{}", if language == "sas" { " --machine zam2x" } else { "" });
+            let times = side_by_side(&[&|| 1e3 * bench.seconds(&check, "")]);
+            println!("  {language:5} {lines:>6} {:.0} {:6.1}", times[0], bench.peak_megabytes(&check));
         }
     }
 }
@@ -83,6 +96,6 @@ fn main() -> std::io::Result<()> {
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/programs"))?.flatten() {
         std::fs::copy(file.path(), bench.0.path().join(file.file_name()))?;
     }
-    [rates, starts, work, growth].iter().for_each(|part| part(&bench));
+    [rates, starts, work, growth, lengths].iter().for_each(|part| part(&bench));
     Ok(())
 }

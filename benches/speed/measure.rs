@@ -81,9 +81,9 @@ impl Bench {
     }
 
     /// By GNU time.
-    pub fn peak_megabytes(&self, file: &str) -> f64 {
+    pub fn peak_megabytes(&self, line: &str) -> f64 {
         let kilobytes =
             |(_, output): (f64, Output)| String::from_utf8(output.stderr).ok()?.lines().last()?.parse::<f64>().ok();
-        self.timed(&format!("time -f %M zam run {file}")).and_then(kilobytes).map_or(f64::NAN, |own| own / 1024.0)
+        self.timed(&format!("time -f %M {line}")).and_then(kilobytes).map_or(f64::NAN, |own| own / 1024.0)
     }
 }
