@@ -42,6 +42,8 @@ fn starts(bench: &Bench) {
             side_by_side(&[&|| 1e3 * bench.seconds(&format!("zam run example:{example}"), "")])[0]
         );
     }
+    bench.write("modules.p", sources::ALL_MODULES);
+    println!("  {:12} {}", "all modules", side_by_side(&[&|| 1e3 * bench.seconds("zam run modules.p", "3.333")])[0]);
 }
 
 fn work(bench: &Bench) {
@@ -82,7 +84,7 @@ fn growth(bench: &Bench) {
 fn lengths(bench: &Bench) {
     println!("Compiling and assembling by lines of source: milliseconds and peak megabytes");
     for language in sources::LANGUAGES {
-        for lines in [1_000, 10_000] {
+        for lines in [1_000, 10_000].into_iter().chain((language == "p").then_some(100_000)) {
             bench.write(&format!("long.{language}"), &sources::of_length(language, lines));
             let check = format!("zam check long.{language}{}", if language == "sas" { " --machine zam2x" } else { "" });
             let times = side_by_side(&[&|| 1e3 * bench.seconds(&check, "")]);

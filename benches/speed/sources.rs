@@ -1,11 +1,14 @@
-//! Sources of any length, in each language.
+//! Sources to time the compilers with.
 
 pub const LANGUAGES: [&str; 6] = ["sas", "sako", "zur", "ivn", "a68", "p"];
+
+pub const ALL_MODULES: &str =
+    "program m; use c_ari, i_ari, ci_ari, mv_ari, mvc_ari, mvi_ari, mvci_ari; begin write(intval(1) / 3) end.";
 
 /// So many lines of SAKO fit the store.
 const CHAPTER: usize = 250;
 
-/// About so many lines. Outside SAKO, whose names share the store, each declares a name and uses the one before.
+/// About so many lines. Outside SAKO, whose names share the store, each new name uses the one before.
 pub fn of_length(language: &str, lines: usize) -> String {
     let each = |line: &dyn Fn(usize, usize) -> String| (1..=lines).map(|n| line(n, n - 1) + "\n").collect::<String>();
     match language {
@@ -17,9 +20,22 @@ pub fn of_length(language: &str, lines: usize) -> String {
         "zur" => format!("1 => x0;\n{}", each(&|n, before| format!("x{before} + 1 => x{n};"))),
         "ivn" => format!("x0 ← 1\n{}", each(&|n, before| format!("x{n} ← x{before} + 1"))),
         "a68" => format!("INT x0 := 1;\n{}SKIP", each(&|n, before| format!("INT x{n} := x{before} + 1;"))),
-        _ => {
-            let routines = each(&|n, before| format!("procedure p{n}; begin p{before} end;"));
-            format!("program t; procedure p0; begin end;\n{routines}begin p{lines} end.")
-        }
+        _ => pascal(lines),
     }
+}
+
+/// Routines of ten lines, each of which calls the one before, so that none is dropped.
+fn pascal(lines: usize) -> String {
+    let routine = |n: usize| {
+        format!(
+            "procedure p{}(k: integer);\nvar i: integer; x: real;\nbegin\nx := {n}.5;\nfor i := 1 to k do\n\
+             v[i] := v[i] + x * i;\nif k > {n} then writeln(x, k)\nelse total := total + k mod 7;\np{n}(k)\nend;\n",
+            n + 1
+        )
+    };
+    let routines: String = (0..lines / 10).map(routine).collect();
+    format!(
+        "program t; var total: integer; v: array [1..9] of real; procedure p0(k: integer); begin end;\n{routines}begin p{}(1) end.",
+        lines / 10
+    )
 }
