@@ -53,16 +53,33 @@ fn is_letter_or_digit(character: char) -> bool {
     character.is_alphabetic() || character.is_ascii_digit()
 }
 
+/// The lowered ten. The paper sets it apart with blanks, as a letter E cannot be.
+const TENS: [char; 2] = ['₁', '⏨'];
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() && character != '\n'
+}
+
 /// scale = ("₁₀" | "⏨" | "E" | "e") ["+" | "-"] digits
 fn scale(scanner: &mut Scanner<'_>) -> Option<String> {
-    for base in ["₁₀", "⏨", "E", "e"] {
-        for (written, sign) in [("", ""), ("+", ""), ("-", "-"), ("−", "-")] {
-            if let Some(digits) = scanner.digits_after(&format!("{base}{written}")) {
-                return Some(format!("e{sign}{digits}"));
-            }
-        }
-    }
-    None
+    let whole = scanner.rest();
+    let allows_blanks = whole.trim_start_matches(is_blank).starts_with(TENS);
+    let is_gap = |next: char| allows_blanks && is_blank(next);
+
+    let mut rest = whole.trim_start_matches(is_gap);
+    let mut bases = ["₁₀", "⏨", "E", "e"].into_iter();
+    rest = bases.find_map(|base| rest.strip_prefix(base))?;
+    rest = rest.trim_start_matches(is_gap);
+    let sign = if rest.starts_with(['-', '−']) {
+        "-"
+    } else {
+        ""
+    };
+    rest = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
+    rest = rest.trim_start_matches(is_gap);
+
+    let digits = scanner.digits_after(&whole[..whole.len() - rest.len()])?;
+    Some(format!("e{sign}{digits}"))
 }
 
 /// number = digits [("," | ".") digits] [scale] | scale
@@ -127,7 +144,7 @@ fn token(scanner: &mut Scanner<'_>, first: char, before: &str) -> Result<(), Dia
         scanner.take();
     } else if first == '#' {
         scanner.take_while(|next| next != '\n');
-    } else if first.is_ascii_digit() || "₁⏨".contains(first) {
+    } else if first.is_ascii_digit() || TENS.contains(&first) {
         let digits = number(scanner)?;
         scanner.push(Number, &digits);
     } else if first.is_alphabetic() {
