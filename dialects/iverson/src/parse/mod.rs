@@ -19,7 +19,7 @@ struct Parser {
     tokens: Tokens,
     /// Words such as `E` and `gcd` have their own meaning unless the program specifies them.
     specified: HashSet<Rc<str>>,
-    /// The sign that ends the mesh or mask whose last operand is in hand.
+    /// The sign that ends the term in hand: the last of a mesh or mask, or a matrix's dimension.
     closing: &'static str,
 }
 

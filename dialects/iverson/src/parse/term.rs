@@ -2,10 +2,12 @@
 
 use zam_source::{Token, TokenKind};
 
-use super::{Parsed, Parser, VECTOR_HINT};
+use super::{Parsed, Parser, VECTOR_HINT, ends_line};
 use crate::syntax::{Form, Mixed, RELATIONS, Term};
 
 const OPERATORS: [&str; 10] = ["+", "-", "×", "÷", "*", "|", "⌈", "⌊", "∧", "∨"];
+/// It also stands between the dimensions of a special matrix.
+const TIMES: &str = "×";
 /// The symbols that can only begin an operand.
 const OPENINGS: [&str; 9] = ["(", "¬", "α", "ω", "ε", "ι", "μ", "ν", "ρ"];
 /// The mixed operations that stand between their operands.
@@ -60,7 +62,7 @@ impl Parser {
         self.tokens.is(self.closing) && !opens
     }
 
-    /// term = reduction | ("+" | "-" | "¬") term | "⊥" term | subscripted [dyadic]
+    /// term = reduction | ("+" | "-" | "¬") term | "⊥" term | multiple [dyadic]
     pub(super) fn term(&mut self) -> Parsed<Term> {
         let depth = self.tokens.enter()?;
         let start = self.tokens.peek().span.start;
@@ -76,7 +78,7 @@ impl Parser {
             };
             mixed(Mixed::BaseValue, self.doubled(), vec![radix, self.term()?])
         } else {
-            let left = self.subscripted()?;
+            let left = self.multiple()?;
             self.dyadic(left)?
         };
         self.tokens.depth = depth;
@@ -101,6 +103,9 @@ impl Parser {
 
     /// dyadic = (operator ["." operator] | mixed [mixed]) term
     fn dyadic(&mut self, left: Term) -> Parsed<Form> {
+        if self.closing == TIMES && self.tokens.is(TIMES) && !self.tokens.ahead(1).is(".") {
+            return Ok(left.form);
+        }
         if self.at_operator() {
             let first = self.tokens.advance().text;
             if !self.tokens.eat(".") {
@@ -139,6 +144,17 @@ impl Parser {
         };
         let error = self.tokens.expected("an operator between these operands");
         Err(error.hint(hint))
+    }
+
+    /// multiple = subscripted [subscripted], where the second begins with "ε"
+    fn multiple(&mut self) -> Parsed<Term> {
+        let factor = self.subscripted()?;
+        if !self.tokens.is("ε") {
+            return Ok(factor);
+        }
+        let start = factor.span.start;
+        let operands = vec![factor, self.subscripted()?];
+        Ok(self.since(start, Form::Basic(TIMES.into(), operands)))
     }
 
     /// subscripted = primary {"[" subscript [";" subscript] "]"}
@@ -223,7 +239,7 @@ impl Parser {
         self.list(",", Self::term)
     }
 
-    /// special = (("α" | "ω" | "ε" | "ι") ["[" term "]"] | "E" | "I") ["(" terms ")"]
+    /// special = (("α" | "ω" | "ε" | "ι") ["[" term "]"] | "E" | "I") ["(" dimensions ")"]
     fn special(&mut self, sign: Token, rank: usize) -> Parsed<Form> {
         let mut superscript = None;
         if rank == 1 && self.tokens.eat("[") {
@@ -231,7 +247,7 @@ impl Parser {
         }
         let mut dimensions = Vec::new();
         if self.tokens.eat("(") {
-            dimensions = self.enclosed(")", Self::terms)?;
+            dimensions = self.enclosed(")", |parser| parser.dimensions(rank))?;
         }
         let span = self.tokens.since(sign.span.start);
         if matches!(&*sign.text, "α" | "ω") && superscript.is_none() {
@@ -239,9 +255,32 @@ impl Parser {
         }
         if !dimensions.is_empty() && dimensions.len() != rank {
             let message = "a special vector has one dimension, and a special matrix two";
-            return Err(self.error(span, message));
+            let hint = "write ε(n) or E(m × n), with a product inside in brackets of its own";
+            return Err(self.error(span, message).hint(hint));
         }
         Ok(Form::Special(sign.text, superscript, dimensions))
+    }
+
+    /// dimensions = terms | term "×" term
+    fn dimensions(&mut self, rank: usize) -> Parsed<Vec<Term>> {
+        if rank == 1 || self.has_comma_before_closing() {
+            return self.terms();
+        }
+        self.closing = TIMES;
+        self.list(TIMES, Self::term)
+    }
+
+    /// Whether the bracket in hand has a comma of its own.
+    fn has_comma_before_closing(&self) -> bool {
+        let mut depth = 0;
+        let rest = self.tokens.all()[self.tokens.place..].iter();
+        for token in rest.take_while(|token| !ends_line(token)) {
+            depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+            if depth < 0 || depth == 0 && token.is(",") {
+                return depth == 0;
+            }
+        }
+        false
     }
 
     /// merger = sign term "," term "," term sign, where the sign is "/", "//", "\" or "\\"
