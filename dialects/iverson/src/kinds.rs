@@ -35,6 +35,14 @@ impl Kind {
         self == Kind::numbers(SCALAR)
     }
 
+    pub fn is_scalar(self) -> bool {
+        self.ranks == SCALAR
+    }
+
+    pub fn may_be_scalar(self) -> bool {
+        self.ranks & SCALAR != 0
+    }
+
     fn or(self, other: Kind) -> Kind {
         Kind {
             ranks: self.ranks | other.ranks,

@@ -3,7 +3,7 @@
 use zam_backend::{Expr, Item, Routine, Stmt, Type, Variable, assign, name};
 
 use super::basic::{Component, apply, combine, kind_checks, neutral, relation};
-use super::shape::{Dimensions, Hint, data, field, is_elastic};
+use super::shape::{Dimensions, Hint, data, field};
 use super::{Translated, Translator};
 use crate::runtime::{self, COUNT};
 use crate::syntax::{Form, Term};
@@ -97,7 +97,9 @@ impl Translator<'_> {
             .checks
             .extend(kind_checks(outer_sign, text.as_slice()));
         // Those that need dimensions come after those that have them.
-        chain.streams.sort_by_key(|stream| is_elastic(stream.term));
+        chain
+            .streams
+            .sort_by_cached_key(|stream| self.need(stream.term));
         let mut shape: Option<Expr> = None;
         let mut advance = Vec::new();
         for stream in chain.streams {

@@ -2,7 +2,7 @@
 
 use zam_backend::Expr;
 
-use super::shape::{Dimensions, Hint, Offer, is_elastic};
+use super::shape::{Dimensions, Hint, Offer};
 use super::{Translated, Translator};
 use crate::runtime;
 use crate::syntax::{Mixed, Term};
@@ -49,7 +49,7 @@ impl Translator<'_> {
             }
             (Mixed::Mesh | Mixed::Mask, [left, selector, right]) => {
                 let is_mask = operation == Mixed::Mask;
-                let arrays = if is_elastic(selector) {
+                let arrays = if self.need(selector) > self.need(left).min(self.need(right)) {
                     self.selector_last([left, selector, right], is_mask, along)?
                 } else {
                     self.selector_first([left, selector, right], is_mask)?
@@ -61,7 +61,7 @@ impl Translator<'_> {
                 runtime::representation(turned(self.array(&operands[0], None)?))
             }
             _ => {
-                let array = self.array(&operands[0], None)?;
+                let array = self.array(&operands[0], hint)?;
                 runtime::longest_end(turned(array), operation == Mixed::Suffix)
             }
         };

@@ -83,21 +83,48 @@ impl Dimensions {
     }
 }
 
-/// Whether a term may need its dimensions from another.
-pub fn is_elastic(term: &Term) -> bool {
-    match &term.form {
-        Form::Special(_, _, dimensions) => dimensions.is_empty(),
-        Form::Basic(_, operands) => operands.iter().any(is_elastic),
-        Form::Mixed {
-            operation: Mixed::RotateLeft | Mixed::RotateRight,
-            operands,
-            ..
-        } => is_elastic(&operands[1]),
-        _ => false,
-    }
+/// How much a term depends on another for its dimensions. Terms are worked out in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    Nothing,
+    /// It has an operand that fixes them, unless that turns out to be a scalar.
+    Perhaps,
+    Dimensions,
 }
 
 impl Translator<'_> {
+    pub(super) fn need(&self, term: &Term) -> Need {
+        match &term.form {
+            Form::Special(_, _, dimensions) if dimensions.is_empty() => Need::Dimensions,
+            Form::Basic(_, operands) => self.common_need(operands),
+            Form::Mixed {
+                operation,
+                operands,
+                ..
+            } => match operation {
+                Mixed::RotateLeft | Mixed::RotateRight => self.need(&operands[1]),
+                Mixed::Prefix | Mixed::Suffix => self.need(&operands[0]),
+                _ => Need::Nothing,
+            },
+            _ => Need::Nothing,
+        }
+    }
+
+    /// That of operands which all have one shape, or are scalars.
+    fn common_need(&self, operands: &[Term]) -> Need {
+        let (mut most, mut least) = (Need::Nothing, Need::Dimensions);
+        for operand in operands {
+            let (need, kind) = (self.need(operand), self.kinds.of(operand));
+            most = most.max(need);
+            least = least.min(match need {
+                Need::Nothing if kind.is_scalar() => Need::Dimensions,
+                Need::Nothing if kind.may_be_scalar() => Need::Perhaps,
+                _ => need,
+            });
+        }
+        most.min(least)
+    }
+
     /// Two operands. The right one is worked out first, unless it needs the left one's dimensions.
     pub(super) fn pair(
         &mut self,
@@ -105,7 +132,7 @@ impl Translator<'_> {
         right: &Term,
         [for_left, for_right]: [Offer; 2],
     ) -> Translated<[Expr; 2]> {
-        if is_elastic(right) && !is_elastic(left) {
+        if self.need(right) > self.need(left) {
             let left = self.array(left, None)?;
             let right = self.array(right, Some(for_right(&left)))?;
             return Ok([left, right]);
