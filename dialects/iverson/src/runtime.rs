@@ -95,6 +95,10 @@ declare_runtime! {
     routine gather(array, rows, columns): word;
     /// Changes the components at some positions.
     routine scatter(array, rows, columns, values);
+    /// Where the components at some positions lie, in the shape of the selection.
+    routine places_of(array, rows, columns): word;
+    /// Changes the components at such places.
+    routine scatter_at(array, places, values);
     /// A mesh or a mask.
     routine merge(left, selector, right, is_mask): word;
     /// An expansion.

@@ -65,7 +65,7 @@ pub enum Action {
     Label(Token),
     Origin(i64),
     Print(Term),
-    /// To a name, a subscripted name, or a compression of a name.
+    /// To a name, or to what subscripts and compressions select from it.
     Specify(Term, Term),
     /// A target without a label stops.
     Branch(Option<Token>),
@@ -80,21 +80,29 @@ pub enum Action {
 }
 
 impl Term {
-    /// The name that a specification changes.
-    pub fn specified(&self) -> Option<&Rc<str>> {
-        let whole = match &self.form {
-            Form::Index(array, _) => array,
+    /// The array that a subscript or a compression selects from.
+    pub fn selected_from(&self) -> Option<&Term> {
+        match &self.form {
+            Form::Index(array, _) => Some(array),
             Form::Mixed {
                 operation: Mixed::Compress,
                 operands,
                 ..
-            } => &operands[1],
-            _ => self,
-        };
-        if let Form::Name(name) = &whole.form {
-            Some(name)
-        } else {
-            None
+            } => Some(&operands[1]),
+            _ => None,
         }
+    }
+
+    /// The name that a specification changes.
+    pub fn specified(&self) -> Option<&Rc<str>> {
+        match &self.form {
+            Form::Name(name) => Some(name),
+            _ => self.selected_from()?.specified(),
+        }
+    }
+
+    /// Whether it selects from a selection.
+    pub fn is_part_of_part(&self) -> bool {
+        self.selected_from().and_then(Term::selected_from).is_some()
     }
 }

@@ -16,6 +16,14 @@ pub struct Selection {
 }
 
 impl Selection {
+    fn compression([selector, array]: [Expr; 2], by_columns: bool) -> Selection {
+        Selection {
+            rows: runtime::compressed(&selector, &array, true, by_columns),
+            columns: runtime::compressed(&selector, &array, false, by_columns),
+            array,
+        }
+    }
+
     pub fn dimensions(&self) -> Dimensions {
         Dimensions {
             rows: runtime::selected_rows(&self.rows, &self.columns),
@@ -45,13 +53,46 @@ impl Translator<'_> {
     }
 
     pub(super) fn selection(&mut self, term: &Term) -> Translated<Selection> {
+        self.selection_from(term, None)
+    }
+
+    /// An array in the shape of a selection from a name, at any depth. It tells where each selected
+    /// component lies in the name's own array.
+    pub(super) fn places(&mut self, term: &Term) -> Translated<Expr> {
+        let inner = term.selected_from().filter(|_| term.is_part_of_part());
+        let places = match inner {
+            Some(inner) => {
+                let inner = self.places(inner)?;
+                let selected = self.selection_from(term, Some(inner))?;
+                runtime::gather(selected.array, selected.rows, selected.columns)
+            }
+            None => {
+                let selected = self.selection(term)?;
+                runtime::places_of(selected.array, selected.rows, selected.columns)
+            }
+        };
+        Ok(self.keep(places))
+    }
+
+    /// `stand_in` takes the place of the array that the term selects from.
+    fn selection_from(&mut self, term: &Term, stand_in: Option<Expr>) -> Translated<Selection> {
         let selection = match &term.form {
-            Form::Index(array, subscripts) => self.subscripted(array, subscripts)?,
+            Form::Index(array, subscripts) => {
+                let array = stand_in.map_or_else(|| self.array(array, None), Ok)?;
+                self.subscripted(array, subscripts)?
+            }
             Form::Mixed {
                 by_columns,
                 operands,
                 ..
-            } => self.compression(&operands[0], &operands[1], *by_columns)?,
+            } => {
+                let along = Dimensions::along(*by_columns);
+                let sides = match stand_in {
+                    Some(array) => [self.array(&operands[0], Some(along(&array)))?, array],
+                    None => self.pair(&operands[0], &operands[1], [along, Dimensions::like])?,
+                };
+                Selection::compression(sides, *by_columns)
+            }
             _ => return Err(self.error(&term.span, "this selects nothing")),
         };
         Ok(Selection {
@@ -61,8 +102,7 @@ impl Translator<'_> {
         })
     }
 
-    fn subscripted(&mut self, array: &Term, subscripts: &[Option<Term>]) -> Translated<Selection> {
-        let array = self.array(array, None)?;
+    fn subscripted(&mut self, array: Expr, subscripts: &[Option<Term>]) -> Translated<Selection> {
         let check = runtime::need_rank(&array, subscripts.len() as i64);
         self.builder.emit(check);
         // The last subscript is the column's.
@@ -81,21 +121,6 @@ impl Translator<'_> {
             array,
             rows,
             columns,
-        })
-    }
-
-    fn compression(
-        &mut self,
-        selector: &Term,
-        array: &Term,
-        by_columns: bool,
-    ) -> Translated<Selection> {
-        let offers = [Dimensions::along(by_columns), Dimensions::like];
-        let [selector, array] = self.pair(selector, array, offers)?;
-        Ok(Selection {
-            rows: runtime::compressed(&selector, &array, true, by_columns),
-            columns: runtime::compressed(&selector, &array, false, by_columns),
-            array,
         })
     }
 }

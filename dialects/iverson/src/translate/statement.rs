@@ -102,6 +102,11 @@ impl Translator<'_> {
                 let message = format!("{source} is a scalar, which has no components");
                 fail(Alarm::Mismatch, &message, [])
             }
+            _ if target.is_part_of_part() => {
+                let places = self.places(target)?;
+                let values = self.array(value, Some(Dimensions::like(&places)))?;
+                runtime::scatter_at(self.variable(source), places, values)
+            }
             Form::Index(array, subscripts) if self.is_number(target) && self.is_number(value) => {
                 let value = self.kept_number(value)?;
                 assign(self.component(array, subscripts)?, value)
