@@ -125,13 +125,13 @@ declare_runtime! {
     /// The least common multiple.
     routine lcm(x: real, y: real): real;
     /// Starts a reduction of an array of this shape, and gives the array for its result.
-    routine open_reduction(shape, by_columns, neutral): word;
+    routine open_reduction(shape, by_columns, neutral: real): word;
     /// Moves on to a component, and tells whether it is the first of its row or column.
     routine starts_reduction(): word;
     /// The address that this component is reduced into.
     global reduced;
     /// The generalized product. The operators are routines, or 0 for the exact `+.×`.
-    routine product(left, right, reduce, combine, neutral): word;
+    routine product(left, right, reduce, combine, neutral: real): word;
     /// The value of each row of digits.
     routine base_value(radices, digits): word;
     /// -1, 0 or 1, for a branch.

@@ -92,13 +92,14 @@ fn arithmetic(sign: &str, left: Expr, right: Expr) -> Expr {
     }
 }
 
-/// What a reduction of no components gives; -1 if there is nothing.
-pub fn neutral(sign: &str) -> i64 {
-    match sign {
-        "⌈" | "⌊" => -1,
-        "×" | "÷" | "*" | "∧" | "=" | "≤" | "≥" | "lcm" => 1,
-        _ => 0,
-    }
+/// What a reduction of no components gives. There is no infinity, so the ends of the reals serve.
+pub fn neutral(sign: &str) -> Expr {
+    Expr::real(match sign {
+        "⌈" => f64::MIN,
+        "⌊" => f64::MAX,
+        "×" | "÷" | "*" | "∧" | "=" | "≤" | "≥" | "lcm" => 1.0,
+        _ => 0.0,
+    })
 }
 
 /// The checks for those operands that may hold characters. Anything can be equal, characters have
