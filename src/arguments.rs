@@ -159,6 +159,9 @@ pub struct LoadOptions {
     /// Pascal: leave out the run-time checks
     #[arg(long)]
     pub no_checks: bool,
+    /// Pascal: refuse what ISO 7185 forbids in a .pas file, and detect more of its run-time errors
+    #[arg(long, conflicts_with = "no_checks")]
+    pub strict: bool,
     /// Zurich, Iverson, ALGOL 68 and Pascal: leave out the optimiser
     #[arg(long)]
     pub no_optimize: bool,
@@ -176,6 +179,7 @@ impl LoadOptions {
         options.checked = self.checked;
         options.optional = self.optional;
         options.no_checks = self.no_checks;
+        options.strict = self.strict;
         options.no_optimize = self.no_optimize;
         options
     }

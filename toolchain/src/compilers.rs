@@ -73,6 +73,7 @@ fn pascal(job: &Job<'_>, is_iso: bool) -> Compiled {
         options.optimize = settings.optimize;
         options.iso = is_iso;
         options.checks = !job.options.no_checks;
+        options.strict = job.options.strict;
         let find = |name: &str| job.modules.read(&format!("{}.p", name.to_lowercase()));
         zam_pascal_xsc::compile(job.file, &options, &find)
     })

@@ -26,6 +26,8 @@ pub struct Options {
     pub optional: bool,
     /// Pascal: leave out the run-time checks.
     pub no_checks: bool,
+    /// Standard Pascal: refuse what ISO 7185 forbids, and detect more of its run-time errors.
+    pub strict: bool,
     /// The dialects: leave out the optimiser.
     pub no_optimize: bool,
 }

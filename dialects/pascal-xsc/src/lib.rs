@@ -24,6 +24,8 @@ mod translate;
 mod types;
 mod usage;
 mod value;
+mod variants;
+mod violation;
 
 use zam_emulator::Model;
 use zam_sas::Translation;
@@ -40,6 +42,9 @@ pub struct Options {
     pub iso: bool,
     /// Whether the code checks subscripts, subranges, pointers, overflow, cases and lengths.
     pub checks: bool,
+    /// With `iso`: whether what ISO 7185 forbids is an error and no warning, and the code detects
+    /// more of that standard's run-time errors.
+    pub strict: bool,
     /// Whether the optimiser runs.
     pub optimize: bool,
 }
@@ -52,6 +57,7 @@ impl Options {
             iso: false,
             optimize: true,
             checks: true,
+            strict: false,
         }
     }
 }

@@ -25,6 +25,8 @@ pub enum Passing {
 pub struct Parameter {
     pub passing: Passing,
     pub ty: TypeId,
+    /// Whether it has its type in common with the one before, as in `a, b: integer`.
+    pub continues_section: bool,
 }
 
 impl Parameter {
@@ -202,6 +204,12 @@ impl Scopes {
     /// What a name means here.
     pub fn find(&self, name: &str) -> Option<&Symbol> {
         self.meanings(name).next()
+    }
+
+    /// The level of the scope that gives it that meaning.
+    pub fn level_of(&self, name: &str) -> Option<usize> {
+        let declares = |scope: &Rc<Scope>| scope.names.contains_key(name);
+        self.open.iter().rposition(declares)
     }
 
     /// The routines of a name that can be seen, the latest first. In ISO Pascal the innermost hides

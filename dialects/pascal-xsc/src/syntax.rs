@@ -123,9 +123,16 @@ pub enum DenoterKind {
     },
     /// A dimension without bounds is a `*`.
     Dynamic(Vec<Option<BoundPair>>, Box<Denoter>),
-    Record(Fields),
-    /// With the place from `set` on, as `packed` means nothing.
-    Set(Box<Denoter>, Span),
+    Record {
+        fields: Fields,
+        packed: bool,
+    },
+    Set {
+        member: Box<Denoter>,
+        packed: bool,
+        /// From `set` on.
+        span: Span,
+    },
     /// With the place from `file` on.
     File(Box<Denoter>, Span),
 }
@@ -231,6 +238,7 @@ pub enum ParameterType {
 /// One dimension of a conformant array.
 pub struct IndexRange {
     pub bounds: [Token; 2],
+    pub packed: bool,
     pub denoter: Denoter,
 }
 

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use zam_backend::{ACCUMULATOR_WORDS, Type};
 
 use crate::shape::ArithmeticTypes;
+use crate::variants::Variants;
 
 /// A type. Two that are written apart are different, however alike they look.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,6 +29,8 @@ pub struct Field {
     pub name: Rc<str>,
     pub offset: i64,
     pub ty: TypeId,
+    /// The place of the variant part whose tag it is.
+    pub tag_of: Option<usize>,
 }
 
 /// The structure of a type.
@@ -67,6 +70,9 @@ struct Entry {
     name: Option<Rc<str>>,
     words: i64,
     has_file: bool,
+    /// Whether it is written with `packed`. A set that an expression builds may count as either.
+    packed: Option<bool>,
+    variants: Option<Rc<Variants>>,
     /// The only unit that sees its structure, if it is exported without that.
     owner: Option<usize>,
 }
@@ -144,15 +150,56 @@ impl Types {
             Kind::Dot => (ACCUMULATOR_WORDS.into(), false),
             _ => (1, false),
         };
+        let packed = match kind {
+            Kind::Array { packed, .. } => Some(packed),
+            _ => None,
+        };
         // Far more than any store, and small enough to compute with.
         self.entries.push(Entry {
             kind,
             name: None,
             words: words.min(1 << 30),
             has_file,
+            packed,
+            variants: None,
             owner: None,
         });
         TypeId(self.entries.len() - 1)
+    }
+
+    /// Makes a new type of a structure that is written with `packed` or without.
+    pub fn add_structure(&mut self, kind: Kind, packed: bool) -> TypeId {
+        let ty = self.add(kind);
+        self.entries[ty.0].packed = Some(packed);
+        ty
+    }
+
+    /// The type of a set that an operator makes of two.
+    pub fn combined_set(&mut self, base: TypeId, operands: [TypeId; 2]) -> TypeId {
+        let ty = self.add(Kind::Set(self.base(base)));
+        self.entries[ty.0].packed = operands.iter().find_map(|set| self.entries[set.0].packed);
+        ty
+    }
+
+    /// Whether it is written with `packed`.
+    pub fn is_packed(&self, ty: TypeId) -> bool {
+        self.entries[ty.0].packed == Some(true)
+    }
+
+    /// Whether one is written with `packed` and the other without.
+    pub fn differ_in_packing(&self, one: TypeId, other: TypeId) -> bool {
+        let both = self.entries[one.0].packed.zip(self.entries[other.0].packed);
+        both.is_some_and(|(one, other)| one != other)
+    }
+
+    /// Gives a record its variants.
+    pub fn set_variants(&mut self, record: TypeId, variants: Variants) {
+        self.entries[record.0].variants = Some(variants.into());
+    }
+
+    /// Those of a record. Any other type has none.
+    pub fn variants(&self, ty: TypeId) -> Rc<Variants> {
+        self.entries[ty.0].variants.clone().unwrap_or_default()
     }
 
     /// The type of a quoted text.
@@ -353,7 +400,8 @@ impl Types {
             && (element == other_element || self.same_structure(element, other_element))
     }
 
-    fn ordinal_text(&self, base: TypeId, value: i64) -> String {
+    /// A value of an ordinal type, for messages.
+    pub fn ordinal_text(&self, base: TypeId, value: i64) -> String {
         match self.kind(base) {
             Kind::Char => format!("{:?}", char::from(value as u8)),
             Kind::Enumeration(names) => names[value as usize].to_string(),

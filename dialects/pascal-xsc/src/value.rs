@@ -125,6 +125,17 @@ pub struct Value {
     pub rounded: Option<Rc<Rounded>>,
     /// If it is a field of an interval.
     pub bound: Option<Bound>,
+    pub standing: Standing,
+}
+
+/// What ISO 7185 wants to know of a variable beside its type.
+#[derive(Clone, Debug, Default)]
+pub struct Standing {
+    /// Whether it is a component of something that is written with `packed`.
+    pub is_in_packed: bool,
+    /// Whether it is the tag of a variant part.
+    pub is_tag: bool,
+    pub is_parameter: bool,
 }
 
 /// An end of an interval.
@@ -176,6 +187,7 @@ impl Value {
             gathered: None,
             rounded: None,
             bound: None,
+            standing: Standing::default(),
         }
     }
 
@@ -197,6 +209,11 @@ impl Value {
     /// For an element that lies somewhere in this value.
     pub fn blurred_part(&self) -> Option<Rc<Part>> {
         self.part.as_ref().map(|part| Rc::new(part.blurred()))
+    }
+
+    /// Whether it is a literal or a declared constant.
+    pub fn is_constant(&self) -> bool {
+        matches!(self.form, Form::Constant(_))
     }
 
     /// Its ordinal number, if it is a constant that has one.

@@ -1,4 +1,4 @@
-program p;
+program p(input, output);
 var
   x, y: real;
 begin

@@ -1,4 +1,4 @@
-program p;
+program p(output);
 var
   a: array [1000000..1000003] of real;
   b: array [-262145..-262142] of integer;

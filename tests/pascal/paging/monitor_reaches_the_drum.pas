@@ -1,4 +1,4 @@
-program p;
+program p(output);
 var
   a: array [1..20] of integer;
 

@@ -9,12 +9,17 @@ use super::recovery::{ROUTINES, SECTIONS};
 use super::{Parsed, Parser};
 use crate::syntax::{Block, Body, Declaration, DeclarationKind, Heading, Routine, StatementPart};
 
+/// The words that open the parts of a block, in the standard's order. Routines follow them.
+const ISO_ORDER: [&str; 4] = ["label", "const", "type", "var"];
+
 impl Parser {
     /// block = {declaration} ("begin" sequence | in a module, nothing) "end" ending
     pub(super) fn block(&mut self, ending: &str) -> Block {
         let start = self.here();
         let mut declarations = Vec::new();
+        let mut parts_passed = 0;
         while !self.tokens.at_end() && !self.tokens.is_any(&["begin", "end"]) {
+            self.check_order(&mut parts_passed);
             self.declaration(&mut declarations);
         }
         let has_statements = self.tokens.eat("begin");
@@ -36,6 +41,20 @@ impl Parser {
             declarations,
             statements,
             span: self.tokens.since(start),
+        }
+    }
+
+    /// Notes a part that the standard wants earlier, or only once.
+    fn check_order(&mut self, parts_passed: &mut usize) {
+        match ISO_ORDER.iter().position(|word| self.tokens.is(word)) {
+            Some(place) if place < *parts_passed => self.violation_ahead(
+                "6.2.1",
+                "in ISO Pascal label, const, type and var come once each, in this order, \
+                and before the routines",
+            ),
+            Some(place) => *parts_passed = place + 1,
+            None if self.tokens.is_any(&ROUTINES) => *parts_passed = ISO_ORDER.len(),
+            None => {}
         }
     }
 
@@ -172,7 +191,14 @@ impl Parser {
         let span = self.tokens.advance().span;
         let body = match directive {
             "forward" => Body::Forward,
-            _ => Body::External(span, self.tokens.eat_kind(TokenKind::Text)),
+            _ => {
+                self.violation(
+                    span.start,
+                    "6.1.4",
+                    "ISO Pascal has no directive `external`",
+                );
+                Body::External(span, self.tokens.eat_kind(TokenKind::Text))
+            }
         };
         self.ending(";");
         body

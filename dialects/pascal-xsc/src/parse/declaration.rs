@@ -156,6 +156,7 @@ impl Parser {
         let span = self.tokens.since(start);
         if direction != 0 {
             self.tokens.expect(")")?;
+            self.violation(start, "6.3", "ISO Pascal has no directed rounding");
         }
         Ok(Constant {
             sign,

@@ -28,6 +28,16 @@ impl Parser {
         self.any_denoter(Dimensions::Stars)
     }
 
+    /// A type where the standard wants a type's name.
+    pub(super) fn named_in_iso(&mut self, clause: &'static str, owner: &str) -> Parsed<Denoter> {
+        let denoter = self.denoter()?;
+        if !matches!(denoter.kind, DenoterKind::Named(..)) {
+            let message = format!("in ISO Pascal the type of {owner} is given by its name");
+            self.violation(denoter.span.start, clause, &message);
+        }
+        Ok(denoter)
+    }
+
     fn bounded_denoter(&mut self) -> Parsed<Denoter> {
         self.any_denoter(Dimensions::StarsOrBounds)
     }
@@ -156,11 +166,16 @@ impl Parser {
         } else if self.tokens.eat("record") {
             let fields = self.fields()?;
             self.tokens.expect("end")?;
-            Ok(DenoterKind::Record(fields))
+            Ok(DenoterKind::Record { fields, packed })
         } else if self.tokens.eat("set") {
             self.tokens.expect("of")?;
             let member = Box::new(self.denoter()?);
-            Ok(DenoterKind::Set(member, self.tokens.since(start)))
+            let span = self.tokens.since(start);
+            Ok(DenoterKind::Set {
+                member,
+                packed,
+                span,
+            })
         } else if self.tokens.eat("file") {
             self.tokens.expect("of")?;
             let component = Box::new(self.bounded_denoter()?);
@@ -213,7 +228,7 @@ impl Parser {
         }
         self.operators.note_fields(&tag);
         self.nested(|parser| {
-            let denoter = parser.denoter()?;
+            let denoter = parser.named_in_iso("6.4.3.3", "a tag")?;
             parser.tokens.expect("of")?;
             let mut variants = vec![parser.variant()?];
             while parser.tokens.eat(";") && !parser.tokens.is_any(&["end", ")"]) {
@@ -239,10 +254,13 @@ impl Parser {
     /// choices = choice {"," choice} ":"; choice = constant [".." constant]
     pub(super) fn choices(&mut self) -> Parsed<Vec<Choice>> {
         let choices = self.list(|parser| {
-            Ok(Choice {
-                low: parser.constant()?,
-                high: parser.after("..", Parser::constant)?,
-            })
+            let low = parser.constant()?;
+            let high = parser.after("..", Parser::constant)?;
+            if high.is_some() {
+                let message = "ISO Pascal has no ranges among case constants";
+                parser.violation(low.span.start, "6.4.3.3", message);
+            }
+            Ok(Choice { low, high })
         })?;
         self.tokens.expect(":")?;
         Ok(choices)

@@ -43,7 +43,11 @@ impl Parser {
 
     /// factor = {sign | monadic operator} primary
     fn factor(&mut self) -> Parsed<Expression> {
-        if self.tokens.is_any(&["+", "-"]) || self.at_monadic_operator() {
+        if self.tokens.is_any(&["+", "-"]) {
+            let message = "in ISO Pascal a sign after an operator needs brackets, as in a * (-b)";
+            self.violation_ahead("6.7.1", message);
+            self.monadic(Parser::factor)
+        } else if self.at_monadic_operator() {
             self.monadic(Parser::factor)
         } else {
             self.nested(Parser::primary)
@@ -211,6 +215,7 @@ impl Parser {
     /// subscript = "*" | expression
     fn subscript(&mut self) -> Parsed<Subscript> {
         if self.tokens.is("*") {
+            self.violation_ahead("6.5.3.2", "ISO Pascal has no subarrays");
             Ok(Subscript::All(self.tokens.advance().span))
         } else {
             self.expression().map(Subscript::One)

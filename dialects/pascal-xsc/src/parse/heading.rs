@@ -137,7 +137,7 @@ impl Parser {
             let kind = self.named_type()?;
             ParameterType::Plain(Denoter { kind, span })
         } else if self.at_name() || self.tokens.is("dynamic") {
-            ParameterType::Plain(self.denoter()?)
+            ParameterType::Plain(self.named_in_iso("6.6.3.1", "a parameter")?)
         } else {
             self.conformant()?
         };
@@ -147,27 +147,33 @@ impl Parser {
     /// conformant = ["packed"] "array" "[" index range {";" index range} "]" "of"
     ///     (conformant | named type)
     fn conformant(&mut self) -> Parsed<ParameterType> {
+        let start = self.here();
         let mut ranges = Vec::new();
         while ranges.is_empty() || !self.at_name() {
-            self.tokens.eat("packed");
+            let packed = self.tokens.eat("packed");
             if !self.tokens.is("array") || self.tokens.ahead(2).kind != TokenKind::Name {
                 let error = self.tokens.expected("the name of a type");
                 return Err(error.hint("declare the type in a type part, and name it here"));
             }
             self.tokens.advance();
             self.tokens.expect("[")?;
-            ranges.push(self.index_range()?);
+            ranges.push(self.index_range(packed)?);
             while self.tokens.eat(";") {
-                ranges.push(self.index_range()?);
+                ranges.push(self.index_range(packed)?);
             }
             self.tokens.expect("]")?;
             self.tokens.expect("of")?;
         }
-        Ok(ParameterType::Conformant(ranges, self.denoter()?))
+        let element = self.named_in_iso("6.6.3.7.1", "a conformant array's elements")?;
+        if ranges.iter().rev().skip(1).any(|range| range.packed) {
+            let message = "in ISO Pascal only a conformant array's last dimension can be packed";
+            self.violation(start, "6.6.3.7.1", message);
+        }
+        Ok(ParameterType::Conformant(ranges, element))
     }
 
     /// index range = name ".." name ":" type
-    fn index_range(&mut self) -> Parsed<IndexRange> {
+    fn index_range(&mut self, packed: bool) -> Parsed<IndexRange> {
         let low = self.name()?;
         self.tokens.expect("..")?;
         let high = self.name()?;
@@ -175,7 +181,8 @@ impl Parser {
         self.tokens.enter()?;
         Ok(IndexRange {
             bounds: [low, high],
-            denoter: self.denoter()?,
+            packed,
+            denoter: self.named_in_iso("6.6.3.7.1", "a conformant array's bounds")?,
         })
     }
 }

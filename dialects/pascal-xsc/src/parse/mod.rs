@@ -12,6 +12,7 @@ mod heading;
 mod lexer;
 mod operators;
 mod recovery;
+mod spelling;
 mod statement;
 
 use std::collections::HashSet;
@@ -24,6 +25,7 @@ pub use self::lexer::scan;
 pub use self::operators::Operators;
 use self::recovery::Recovery;
 use crate::syntax::{Block, Head, Use};
+use crate::violation::Violation;
 
 type Parsed<T = ()> = Result<T, Diagnostic>;
 
@@ -54,13 +56,16 @@ pub struct Parser {
     /// For messages: what may follow the statement in hand.
     after_statement: &'static str,
     recovery: Recovery,
+    violations: Vec<Violation>,
 }
 
 impl Parser {
     /// A parser at the start of a text.
     pub fn new(file: &SourceFile, iso: bool) -> Parser {
         let (tokens, lexical_errors) = scan(file, iso);
+        let violations = iso.then(|| spelling::violations(tokens.all()));
         Parser {
+            violations: violations.unwrap_or_default(),
             tokens,
             iso,
             is_module: false,
@@ -125,6 +130,27 @@ impl Parser {
     /// The names that were taken for fields and could be operators, in the order of the text.
     pub fn take_guessed_fields(&mut self) -> Vec<Token> {
         std::mem::take(&mut self.operators.guessed_fields)
+    }
+
+    /// Where the text has left ISO 7185's grammar.
+    pub fn take_violations(&mut self) -> Vec<Violation> {
+        std::mem::take(&mut self.violations)
+    }
+
+    /// Notes that the text from an offset up to here leaves that grammar.
+    fn violation(&mut self, start: usize, clause: &'static str, message: &str) {
+        if self.iso {
+            let span = self.tokens.since(start);
+            self.violations.push(Violation::new(&span, clause, message));
+        }
+    }
+
+    /// The same for the next symbol.
+    fn violation_ahead(&mut self, clause: &'static str, message: &str) {
+        if self.iso {
+            let span = &self.tokens.peek().span;
+            self.violations.push(Violation::new(span, clause, message));
+        }
     }
 
     /// What has been found wrong.

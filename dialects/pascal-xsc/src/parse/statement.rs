@@ -261,6 +261,14 @@ impl Parser {
             arms.push(self.arm());
             self.tokens.eat(";");
         }
+        if self.tokens.is("else") {
+            self.violation_ahead("6.8.3.5", "in ISO Pascal a case statement has no `else`");
+        } else if arms.is_empty() && self.tokens.is("end") {
+            self.violation_ahead(
+                "6.8.3.5",
+                "in ISO Pascal a case statement has at least one case",
+            );
+        }
         let otherwise = self.tokens.eat("else").then(|| {
             self.tokens.eat(":");
             let statement = self.statement();

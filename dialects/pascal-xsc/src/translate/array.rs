@@ -130,6 +130,7 @@ impl Translator<'_> {
                     is_dynamic: self.types.is_dynamic(array.ty),
                 });
             }
+            array.standing.is_in_packed = self.types.is_packed(array.ty);
             (array.ty, array.form) = (element, view.into());
         }
         for kept in kept.into_iter().rev() {

@@ -146,6 +146,7 @@ impl Translator<'_> {
         } else if self.types.has_file(to) {
             return Err(self.error(&variable.span, "a file cannot be assigned"));
         }
+        self.check_compatible(to, value);
         let is_view = |array: &Value| matches!(array.form, Form::View(_));
         if self.types.scalar(to).is_some() {
             self.emit(assign(self.scalar(variable), self.scalar_for(to, value)));

@@ -152,6 +152,7 @@ impl Translator<'_> {
             }
             let form = self.data_parameter(formal, parameter, &mut formals.copying);
             let mut value = Value::new(parameter.ty, form, Access::Variable, &formal.span);
+            value.standing.is_parameter = true;
             if parameter.is_var() {
                 value.part = Some(self.flow.add_parameter(parameter.ty, &self.types));
             }

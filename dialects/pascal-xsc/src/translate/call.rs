@@ -20,6 +20,7 @@ impl Translator<'_> {
         if routines.is_empty() {
             return self.operand(argument);
         }
+        self.note_use(name);
         let mut signatures = routines.iter().map(|routine| &routine.signature);
         let callable = signatures.find(|signature| signature.parameters.is_empty());
         let ty = callable.and_then(|signature| signature.result);
@@ -64,6 +65,7 @@ impl Translator<'_> {
                 self.evaluate(argument)?;
             }
             if let Standard::Called(result) = self.standard(name, &arguments, &span)? {
+                self.check_standard_call(name, &arguments, &span);
                 self.flow.call_standard(name, &arguments, &self.types);
                 return Ok(result);
             }
@@ -85,6 +87,7 @@ impl Translator<'_> {
             return Err(Failure::AlreadyReported);
         }
         self.complete(routine);
+        self.check_arguments(routine, arguments);
         self.check_literal_arguments(routine, arguments);
         let rounded = self.rounding_of_result(routine, arguments);
         let result = routine.signature.result;

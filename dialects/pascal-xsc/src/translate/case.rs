@@ -1,5 +1,7 @@
 //! Case statements, and the constants that choose their arms and the variants of records.
 
+use std::ops::RangeInclusive;
+
 use zam_backend::{Alarm, Expr, Name, Operator, Stmt, Type, fail, when};
 use zam_source::{Failure, Span};
 
@@ -16,7 +18,14 @@ const TABLE_ENTRIES: i64 = 16;
 pub struct Chosen {
     first: i64,
     last: i64,
-    span: Span,
+    pub span: Span,
+}
+
+impl Chosen {
+    /// From the first to the last.
+    pub fn values(&self) -> RangeInclusive<i64> {
+        self.first..=self.last
+    }
 }
 
 impl Translator<'_> {

@@ -13,6 +13,7 @@ use crate::value::{Access, Form, Value};
 impl Translator<'_> {
     /// All declarations of a block.
     pub(super) fn declarations(&mut self, block: &Block) {
+        self.frames.get_mut().block_start = Some(block.span.start);
         for Declaration { is_global, kind } in &block.declarations {
             self.unit.exporting = *is_global;
             self.declaration(kind);

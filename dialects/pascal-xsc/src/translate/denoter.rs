@@ -1,25 +1,15 @@
 //! From types as they are written to types.
 
-use std::collections::HashSet;
-use std::rc::Rc;
-
 use zam_backend::{Expr, Type};
 use zam_source::{Span, Token};
 
 use super::{Translated, Translator};
-use crate::syntax::{self, BoundPair, Denoter, DenoterKind, Fields, Size, SizeKind, VariantPart};
-use crate::types::{Field, INTEGER, Kind, LARGEST_MEMBER, LONGEST_STRING, STRING, TypeId, UNKNOWN};
+use crate::syntax::{self, BoundPair, Denoter, DenoterKind, Size, SizeKind};
+use crate::types::{INTEGER, Kind, LARGEST_MEMBER, LONGEST_STRING, STRING, TypeId, UNKNOWN};
 use crate::value::{Constant, Value};
 
 /// The bounds that a variable or a result gives to a dynamic array, worked out.
 pub type Bounds = Vec<[Expr; 2]>;
-
-/// The fields of a record so far, with those of all its variants.
-#[derive(Default)]
-struct Layout {
-    fields: Vec<Field>,
-    names: HashSet<Rc<str>>,
-}
 
 impl Translator<'_> {
     /// A type. Where a dynamic array may have bounds, they are added to `bounds`.
@@ -40,12 +30,14 @@ impl Translator<'_> {
                 packed,
             } => self.array_type(indices, element, *packed),
             DenoterKind::Dynamic(dimensions, element) => self.dynamic(dimensions, element, bounds),
-            DenoterKind::Record(fields) => {
-                let mut layout = Layout::default();
-                self.fields(fields, 0, &mut layout);
-                Ok(self.types.add(Kind::Record(layout.fields.into())))
+            DenoterKind::Record { fields, packed } => {
+                Ok(self.record(fields, *packed, &denoter.span))
             }
-            DenoterKind::Set(member, span) => self.set_type(member, span),
+            DenoterKind::Set {
+                member,
+                packed,
+                span,
+            } => self.set_type(member, *packed, span),
             DenoterKind::File(component, span) => self.file_type(component, span),
         }
     }
@@ -77,7 +69,7 @@ impl Translator<'_> {
     }
 
     /// The type of an element, a field or a component of a file.
-    fn component(&mut self, denoter: &Denoter) -> Translated<TypeId> {
+    pub(super) fn component(&mut self, denoter: &Denoter) -> Translated<TypeId> {
         let ty = self.denoter(denoter, Some(&mut Bounds::new()))?;
         if self.types.is_dynamic(ty) {
             let message = "a dynamic array can be a component only of another dynamic array";
@@ -214,10 +206,10 @@ impl Translator<'_> {
         own.map(|_| element)
     }
 
-    fn set_type(&mut self, member: &Denoter, span: &Span) -> Translated<TypeId> {
+    fn set_type(&mut self, member: &Denoter, packed: bool, span: &Span) -> Translated<TypeId> {
         let member = self.ordinal_denoter(member)?;
         if let Some((0.., ..=LARGEST_MEMBER)) = self.types.bounds(member) {
-            return Ok(self.types.add(Kind::Set(member)));
+            return Ok(self.types.add_structure(Kind::Set(member), packed));
         }
         let message =
             format!("the members of a set have ordinal numbers from 0 to {LARGEST_MEMBER}");
@@ -230,44 +222,5 @@ impl Translator<'_> {
             return Err(self.error(span, "a file cannot hold files"));
         }
         Ok(self.types.add(Kind::File(component)))
-    }
-
-    /// Lays fields out from an offset on. One with a faulty type spoils only its own uses.
-    fn fields(&mut self, fields: &Fields, mut offset: i64, layout: &mut Layout) {
-        for section in &fields.fixed {
-            let ty = self.component(&section.denoter);
-            let ty = self.note(ty).unwrap_or(UNKNOWN);
-            for name in &section.names {
-                offset = self.add_field(name, ty, offset, layout);
-            }
-        }
-        if let Some(variant_part) = &fields.variant_part {
-            self.variant_part(variant_part, offset, layout);
-        }
-    }
-
-    /// Variants lie over each other.
-    fn variant_part(&mut self, part: &VariantPart, mut offset: i64, layout: &mut Layout) {
-        let ty = self.ordinal_denoter(&part.denoter);
-        let ty = self.note(ty);
-        if let Some(tag) = &part.tag {
-            offset = self.add_field(tag, ty.unwrap_or(UNKNOWN), offset, layout);
-        }
-        let mut chosen = Vec::new();
-        for (choices, fields) in &part.variants {
-            chosen.extend(self.choices(choices, ty));
-            self.fields(fields, offset, layout);
-        }
-        self.sort_and_check_distinct(&mut chosen);
-    }
-
-    /// Gives the offset after the field.
-    fn add_field(&mut self, name: &Token, ty: TypeId, offset: i64, layout: &mut Layout) -> i64 {
-        if !layout.names.insert(name.text.clone()) {
-            self.report(&name.span, "the record already has a field of this name");
-        }
-        let name = name.text.clone();
-        layout.fields.push(Field { name, offset, ty });
-        offset + self.types.words(ty)
     }
 }

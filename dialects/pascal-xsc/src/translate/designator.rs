@@ -10,7 +10,7 @@ use crate::runtime;
 use crate::symbols::Symbol;
 use crate::syntax::{Arguments, Designator, Expression, Selector, SelectorKind, Subscript};
 use crate::types::{Field, Kind, NIL, TypeId, UNKNOWN};
-use crate::value::{Access, Form, Value};
+use crate::value::{Access, Form, Standing, Value};
 
 /// The expressions between the square brackets of some selectors.
 fn subscripts(selectors: &[Selector]) -> impl Iterator<Item = &Expression> {
@@ -106,6 +106,8 @@ impl Translator<'_> {
     }
 
     fn qualification(&mut self, ty: TypeId, arguments: &Arguments) -> Translated<Value> {
+        let message = "in ISO Pascal the name of a type cannot qualify an array";
+        self.violation(&arguments.span, "6.7.1", message);
         let only = &arguments.list[0];
         let array = self.operand(&only.value)?;
         self.refuse_formats(only)?;
@@ -138,6 +140,10 @@ impl Translator<'_> {
             Err(failure) => return Err(self.check_rest(failure, subscripts(&designator.selectors))),
         };
         value.span = designator.call_span();
+        if value.access != Access::Variable && !designator.selectors.is_empty() {
+            let message = "in ISO Pascal only a variable can be followed by `[`, `.` or `^`";
+            self.violation(&value.span, "6.5.1", message);
+        }
         for Selector { kind, end } in &designator.selectors {
             value = match kind {
                 SelectorKind::Subscripts(subscripts) => self.subscripted(value, subscripts)?,
@@ -153,8 +159,9 @@ impl Translator<'_> {
     }
 
     /// Refuses what a statement must not change.
-    pub(super) fn changeable(&self, value: &Value) -> Translated {
+    pub(super) fn changeable(&mut self, value: &Value) -> Translated {
         self.must_be_variable(value)?;
+        self.note_threat(value);
         match &value.form {
             Form::Stored(address) if self.frames.get().controls.contains(address) => {
                 let message = "the control variable of a for statement must not be changed";
@@ -214,6 +221,11 @@ impl Translator<'_> {
             gathered: record.gathered.clone(),
             rounded: record.rounded.clone(),
             bound: self.bound_of(record.ty, field),
+            standing: Standing {
+                is_in_packed: self.types.is_packed(record.ty),
+                is_tag: field.tag_of.is_some(),
+                ..Standing::default()
+            },
         }
     }
 

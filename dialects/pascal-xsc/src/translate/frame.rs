@@ -16,6 +16,8 @@ use crate::value::Value;
 pub struct Frame {
     /// The level of the scope with its own names.
     pub scope: usize,
+    /// The offset at which its block begins, once that is reached.
+    pub block_start: Option<usize>,
     pub result: Option<FunctionResult>,
     pub labels: Labels,
     /// The addresses of the variables that its `for` statements are running.

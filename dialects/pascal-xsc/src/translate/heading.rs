@@ -16,6 +16,7 @@ impl Translator<'_> {
         for section in &heading.sections {
             self.formal_section(section, &mut parameters);
         }
+        self.check_formal_names(heading);
         let result = match &heading.result {
             Outcome::None => None,
             Outcome::LeftOut(_) if self.frames.awaits(&heading.name.text) => None,
@@ -32,6 +33,10 @@ impl Translator<'_> {
     /// The bounds of a dynamic result are translated with the body, where the parameters are known.
     fn result_type(&mut self, ResultType { name, denoter }: &ResultType) -> Translated<TypeId> {
         let ty = self.type_name(name)?;
+        if self.types.scalar(ty).is_none() && !self.types.has_file(ty) {
+            let message = "in ISO Pascal a function's result is a simple value or a pointer";
+            self.violation(&name.span, "6.6.2", message);
+        }
         if self.types.has_file(ty) {
             Err(self.error(&name.span, "a result cannot hold a file"))
         } else if self.types.is_string(ty) {
@@ -43,10 +48,14 @@ impl Translator<'_> {
 
     fn formal_section(&mut self, section: &Section, parameters: &mut Vec<Parameter>) {
         match section {
-            Section::Routine(heading) => parameters.push(Parameter {
-                passing: Passing::Routine(Rc::new(self.signature(heading))),
-                ty: UNKNOWN,
-            }),
+            Section::Routine(heading) => {
+                self.check_formals_differ(heading);
+                parameters.push(Parameter {
+                    passing: Passing::Routine(Rc::new(self.signature(heading))),
+                    ty: UNKNOWN,
+                    continues_section: false,
+                });
+            }
             Section::Data { is_var, names, ty } => {
                 let ty = self.parameter_type(ty);
                 let ty = self.note(ty).unwrap_or(UNKNOWN);
@@ -58,8 +67,11 @@ impl Translator<'_> {
                 } else {
                     Passing::Value
                 };
-                let parameter = Parameter { passing, ty };
-                parameters.extend(std::iter::repeat_n(parameter, names.len()));
+                parameters.extend((0..names.len()).map(|place| Parameter {
+                    passing: passing.clone(),
+                    ty,
+                    continues_section: place > 0,
+                }));
             }
         }
     }
@@ -71,8 +83,9 @@ impl Translator<'_> {
             this.ordinal_denoter(&range.denoter)
         });
         let mut element = self.denoter(element, None)?;
-        for index in indices?.into_iter().rev() {
-            element = self.types.add(Kind::Dynamic { index, element });
+        for (index, range) in indices?.into_iter().zip(ty.ranges()).rev() {
+            let kind = Kind::Dynamic { index, element };
+            element = self.types.add_structure(kind, range.packed);
         }
         Ok(element)
     }

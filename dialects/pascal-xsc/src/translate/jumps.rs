@@ -18,6 +18,8 @@ type Nest = Vec<usize>;
 
 struct Target {
     name: Name,
+    /// Of its declaration.
+    span: Span,
     /// The statements around the labelled one, once that is seen.
     nest: Option<Nest>,
     /// Each jump with the statements around it. One from an inner routine has none.
@@ -52,6 +54,7 @@ impl Translator<'_> {
     pub(super) fn declare_label(&mut self, label: &Label) {
         let target = Target {
             name: self.builder.fresh("label"),
+            span: label.span.clone(),
             nest: None,
             jumps: Vec::new(),
             assigned: Assigned::unreached(),
@@ -134,6 +137,10 @@ impl Translator<'_> {
     pub(super) fn check_jumps(&mut self) {
         let has_gaps = self.frames.get().has_gaps;
         for target in std::mem::take(&mut self.labels().declared).into_values() {
+            if target.nest.is_none() && target.jumps.is_empty() && !has_gaps {
+                let message = "in ISO Pascal each declared label stands in front of a statement";
+                self.violation(&target.span, "6.2.1", message);
+            }
             for (span, around) in target.jumps {
                 match &target.nest {
                     None if !has_gaps => self.report(&span, "no statement has this label"),

@@ -157,7 +157,13 @@ impl Translator<'_> {
             if !is_plain {
                 return Err(self.error(&variable.span, message));
             }
-            self.messages.report(self.warning(&variable.span, message));
+            if self.unit.iso {
+                self.violation(&variable.span, "6.8.3.9", message);
+            } else {
+                self.messages.report(self.warning(&variable.span, message));
+            }
+        } else {
+            self.check_control_variable(&variable);
         }
         Ok((variable, is_local))
     }

@@ -23,6 +23,7 @@ mod flow;
 mod frame;
 mod guesses;
 mod heading;
+mod iso;
 mod jumps;
 mod literals;
 mod loops;
@@ -32,6 +33,7 @@ mod modules;
 mod names;
 mod operator;
 mod postponed;
+mod record;
 mod routine;
 mod shown;
 mod standard;
@@ -43,7 +45,7 @@ mod zeroing;
 
 use zam_backend::{Alarm, Builder, Building, Description, Expr, Fault, Module, Reuse, Stmt};
 use zam_backend::{fail, when};
-use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span};
+use zam_source::{Diagnostic, Failure, Messages, Severity, SourceFile, Span};
 
 use self::flow::Flow;
 use self::frame::Frames;
@@ -96,7 +98,7 @@ pub fn translate(
     loop {
         let mut translator = Translator {
             checks: options.checks,
-            unit: Unit::main(file, options.iso),
+            unit: Unit::main(file, options),
             modules: Modules::new(find),
             postponed: Postponed::default(),
             types: Types::new(),
@@ -109,6 +111,12 @@ pub fn translate(
             operator_places: proved.clone(),
         };
         translator.program();
+        if options.strict && !options.iso {
+            let message = "--strict has no effect here, as it is for standard Pascal";
+            let hint = "name the file .pas, or give --lang pascal";
+            let warning = Diagnostic::new(Severity::Warning, message).hint(hint);
+            translator.messages.report(warning);
+        }
         if translator.operator_places == proved {
             let messages = translator.messages.sorted(file);
             return (

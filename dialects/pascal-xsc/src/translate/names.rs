@@ -25,6 +25,10 @@ impl Translator<'_> {
             let message = format!("{written} is already declared in this block");
             return self.report(&name.span, message);
         }
+        let frame = self.frames.get();
+        if let Some(start) = frame.block_start.filter(|_| !symbol.is_unknown()) {
+            self.check_is_unused_since(name, start, frame.scope);
+        }
         if self.unit.exporting {
             self.unit.exports.add(&name.text, symbol.clone());
         }
@@ -47,6 +51,7 @@ impl Translator<'_> {
 
     /// What a name means.
     pub(super) fn symbol(&mut self, name: &Token) -> Translated<Symbol> {
+        self.note_use(name);
         match self.scopes.find(&name.text) {
             Some(symbol) if symbol.is_unknown() => Err(Failure::AlreadyReported),
             Some(symbol) => Ok(symbol.clone()),

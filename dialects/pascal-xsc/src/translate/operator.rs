@@ -38,6 +38,9 @@ impl Translator<'_> {
             _ => self.monadic(sign, &operands[0], &span),
         };
         if let Some(result) = own {
+            if let [left, right] = operands {
+                self.check_operands(left, right);
+            }
             for operand in operands {
                 self.flow.read(operand, &self.types);
             }
@@ -209,7 +212,7 @@ impl Translator<'_> {
         let ty = match (self.types.kind(left.ty), self.types.kind(right.ty)) {
             _ if left.ty == right.ty => left.ty,
             (Kind::Set(UNKNOWN), &Kind::Set(base)) | (&Kind::Set(base), _) => {
-                self.types.add(Kind::Set(self.types.base(base)))
+                self.types.combined_set(base, [left.ty, right.ty])
             }
             _ => return None,
         };

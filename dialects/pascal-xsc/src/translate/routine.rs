@@ -93,6 +93,7 @@ impl Translator<'_> {
     ) {
         let mut heading = routine.heading.clone();
         awaited.is_forward.set(false);
+        self.check_second_heading(&heading, awaited);
         let bodies = &mut self.frames.get_mut().awaited.bodies;
         let first = bodies
             .extract_if(.., |other| Rc::ptr_eq(&other.0, awaited))
@@ -164,7 +165,7 @@ impl Translator<'_> {
         {
             types.push(Type::Word);
         }
-        for Parameter { passing, ty } in &signature.parameters {
+        for Parameter { passing, ty, .. } in &signature.parameters {
             match passing {
                 Passing::Value => types.push(self.types.scalar(*ty).unwrap_or(Type::Word)),
                 Passing::Var if !self.types.is_string(*ty) => types.push(Type::Word),

@@ -10,7 +10,7 @@ use crate::syntax::{
     Assignment, Call, Designator, Expression, If, Sequence, Statement, StatementKind,
     StatementPart, With,
 };
-use crate::value::Value;
+use crate::value::{Access, Value};
 
 impl Translator<'_> {
     /// The statements of a block.
@@ -139,6 +139,7 @@ impl Translator<'_> {
     }
 
     fn procedure_call(&mut self, call: &Designator) -> Translated {
+        self.note_use(&call.name);
         if self.is_transfer(&call.name.text) {
             return self.transfer(call);
         }
@@ -191,6 +192,13 @@ impl Translator<'_> {
             other => self.operand(other)?,
         };
         let fields = self.fields_of(&record)?;
+        if record.access != Access::Variable {
+            self.violation(
+                &record.span,
+                "6.8.3.10",
+                "in ISO Pascal `with` takes only variables",
+            );
+        }
         let record = self.fixed(&record);
         let mut scope = Scope::default();
         for field in fields.iter() {

@@ -20,6 +20,16 @@ enum Direction {
     Write,
 }
 
+impl Direction {
+    /// The file that is meant where none is named.
+    fn standard_file(self) -> &'static str {
+        match self {
+            Direction::Read => "input",
+            Direction::Write => "output",
+        }
+    }
+}
+
 impl Translator<'_> {
     /// Whether a name is one of the four standard procedures. It is not if it is declared as one
     /// that does not take a file first, and so is called like any other.
@@ -56,6 +66,9 @@ impl Translator<'_> {
             } else {
                 first_item = Some(value);
             }
+        }
+        if items.len() == call.argument_list().len() {
+            self.check_is_program_parameter(direction.standard_file(), &name.span);
         }
         self.each(items, |this, item| {
             let value = first_item
@@ -109,6 +122,9 @@ impl Translator<'_> {
         let is_exact = chosen.as_ref().is_some_and(|chosen| chosen.is_exact);
         let (item, formats) = (&arguments[1], &arguments[2..]);
         if !is_exact && self.standard_item(direction, file, item, formats)? {
+            if file.ty == TEXT {
+                self.check_text_item(direction == Direction::Read, item, formats);
+            }
             match direction {
                 Direction::Read => self.flow.assign(item),
                 Direction::Write => self.flow.read(item, &self.types),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use zam_backend::text;
 use zam_source::{Failure, SourceFile, Token};
 
+use super::iso::History;
 use super::{Translated, Translator, standard};
 use crate::parse::{Operators, Parser, Suspect};
 use crate::shape::ArithmeticTypes;
@@ -12,7 +13,7 @@ use crate::symbols::{Scope, Symbol};
 use crate::syntax::{Block, StatementPart};
 use crate::types::{BOOLEAN, CHAR, DOT, INTEGER, Kind, MAXINT, REAL, STRING, TEXT, Types, WIDE};
 use crate::value::{Access, Constant, Form, Value};
-use crate::{library, runtime};
+use crate::{Options, library, runtime};
 
 /// The program or module in hand.
 pub struct Unit {
@@ -22,6 +23,10 @@ pub struct Unit {
     /// Its place among the monitor's source files. A built-in module has none.
     pub file: Option<usize>,
     pub iso: bool,
+    /// Whether an ISO text is held to the standard.
+    pub strict: bool,
+    /// What that standard's rules need to remember of the text so far.
+    pub history: History,
     pub is_module: bool,
     /// The names of the modules that it uses.
     pub uses: Vec<Rc<str>>,
@@ -38,9 +43,10 @@ pub struct Unit {
 
 impl Unit {
     /// The text that the compiler was given.
-    pub fn main(source: &SourceFile, iso: bool) -> Unit {
+    pub fn main(source: &SourceFile, options: &Options) -> Unit {
         Unit {
-            iso,
+            iso: options.iso,
+            strict: options.iso && options.strict,
             ..Unit::new(source.clone(), 0, Some(0))
         }
     }
@@ -51,6 +57,8 @@ impl Unit {
             number,
             file,
             iso: false,
+            strict: false,
+            history: History::default(),
             is_module: false,
             uses: Vec::new(),
             exporting: false,
@@ -174,6 +182,9 @@ impl Translator<'_> {
             ))
         });
         self.unit.guessed_fields = parser.take_guessed_fields();
+        for violation in parser.take_violations() {
+            self.report_violation(violation);
+        }
         let faults = parser.into_faults();
         self.scopes.doubt(faults.skipped_names);
         self.unit.syntax_errors = faults.errors;
@@ -194,6 +205,7 @@ impl Translator<'_> {
         let frame = self.frames.get_mut();
         frame.scope = self.scopes.open(Scope::default());
         frame.has_gaps = false;
+        self.note_program_parameters(parameters);
         self.declarations(block);
         if self.unit.is_built_in() {
             self.keep_scopes();
@@ -219,6 +231,10 @@ impl Translator<'_> {
         if earlier.iter().any(|other| other.text == *name) {
             return Err(self.error(span, "this program parameter is named twice"));
         } else if matches!(&**name, "input" | "output") {
+            if self.scopes.innermost().names.contains_key(name) {
+                let message = format!("in ISO Pascal this declares {name}, so the block cannot");
+                self.violation(span, "6.10", message);
+            }
             return Ok(());
         }
         match self.scopes.innermost().names.get(name).cloned() {
