@@ -29,7 +29,8 @@ fn the_monitor_warns_once_of_what_is_typed_or_mounted() {
 
 #[test]
 fn a_file_of_numbers_that_pascal_opens() {
-    let program = |body: &str| format!("program p(f); var f: text; x: real; begin {body} end.");
+    let program =
+        |body: &str| format!("program p(f, input); var f: text; x: real; begin {body} end.");
     let folder = Folder::with(&[
         (
             "numbers.pas",
