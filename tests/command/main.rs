@@ -12,6 +12,7 @@ mod new_variables;
 mod odd_sources;
 mod paging;
 mod pascal_files;
+mod pascal_packed;
 mod pascal_strict;
 mod running;
 mod stored;

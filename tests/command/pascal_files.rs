@@ -43,3 +43,22 @@ fn a_page_of_a_host_file_is_read_back_in_a_later_run() {
     folder.ok("run write.pas --file f=pages");
     assert_eq!(words(&folder.ok("run read.pas --file f=pages")), "12 97");
 }
+
+#[test]
+fn a_typed_file_has_a_word_for_each_packed_component() {
+    let source = "program t(f, output);
+        type entry = packed record name: packed array [1..2] of char; on: boolean; n: 0..9 end;
+        var f: file of entry; e: entry;
+        begin reset(f); read(f, e); write(e.name, e.on, e.n:1); rewrite(f); write(f, e) end.";
+    let stored = words_file(&[b'o', b'k', 1, 7]);
+    let folder = Folder::with(&[("t.pas", source)]);
+    folder.write("f", &stored);
+    assert_eq!(folder.ok("run t.pas --file f"), "oktrue7");
+    assert_eq!(folder.read("f"), stored);
+}
+
+/// A typed file of version 1.
+fn words_file(values: &[u8]) -> Vec<u8> {
+    let words = values.iter().flat_map(|&value| [0, 0, 0, 0, value]);
+    b"ZAM WORDS 1\n".iter().copied().chain(words).collect()
+}

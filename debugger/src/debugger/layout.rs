@@ -117,7 +117,16 @@ impl Debugger {
         match self.representation(place) {
             Some(Representation::Real | Representation::RealOrUnset) => 2,
             Some(Representation::Set { words, .. }) => *words,
-            Some(Representation::Array { length, stride, .. }) => length.saturating_mul(*stride),
+            _ if self.packing_at(place).is_some() => 1,
+            Some(&Representation::Array {
+                length,
+                stride,
+                element,
+                ..
+            }) => match self.packing(element) {
+                Some(packed) => packed.words_for(length.into()) as u32,
+                None => length.saturating_mul(stride),
+            },
             Some(Representation::Text) => {
                 let length = self.long(place.address, 0).magnitude();
                 1 + length.min(LONGEST_TEXT) as u32
@@ -144,6 +153,7 @@ impl Debugger {
         {
             let part = unfollowed(address, representation);
             let own_words = match self.described(representation) {
+                _ if self.packing(representation).is_some() => 1,
                 Some(Representation::Record(fields)) => {
                     for field in fields {
                         parts.push((moved(address, field.offset), field.representation));
@@ -180,9 +190,14 @@ impl Debugger {
     fn span_of(&self, grid: &Grid) -> Option<Range<Address>> {
         let first_element = unfollowed(grid.first, grid.element);
         let mut words = i64::from(self.words_of(&first_element, DEEPEST));
-        for &Dimension { low, high, stride } in &grid.dimensions {
+        // Only the last dimension can be packed.
+        let mut packed = self.packing(grid.element);
+        for &Dimension { low, high, stride } in grid.dimensions.iter().rev() {
             let steps = high.checked_sub(low).filter(|&steps| steps >= 0)?;
-            words = words.saturating_add(steps.saturating_mul(stride));
+            words = match packed.take() {
+                Some(packed) => packed.words_for(steps.saturating_add(1)),
+                None => words.saturating_add(steps.saturating_mul(stride)),
+            };
         }
         (grid.first != 0).then(|| words_from(grid.first, words))
     }
@@ -266,9 +281,10 @@ impl Debugger {
                 if !(low..=high).contains(index) {
                     return Err(format!("subscript {index} is outside {low}..{high}"));
                 }
-                address = moved(address, index.wrapping_sub(low).wrapping_mul(stride));
+                let distance = index.wrapping_sub(low);
+                place = self.element_in_row(address, distance, stride, grid.element);
+                address = moved(address, distance.wrapping_mul(stride));
             }
-            place = self.typed_place(address, grid.element);
         }
         Ok(place)
     }
@@ -282,7 +298,7 @@ impl Debugger {
             Some(Representation::Pointer(target)) if selector == "^" => {
                 Ok(self.typed_place(self.named_by(place.address), *target))
             }
-            Some(Representation::Record(fields)) => {
+            Some(Representation::Record(fields)) if self.packing_at(place).is_none() => {
                 let field = fields
                     .iter()
                     .find(|own| self.same_name(&own.name, selector));
@@ -296,11 +312,11 @@ impl Debugger {
     /// The value of something that is a single number.
     pub(super) fn typed_number(&self, place: &Place) -> Option<f64> {
         let words = [0, 1].map(|offset| self.long(place.address, offset));
-        match self.representation(place)? {
+        match self.meaning(place)? {
             Representation::RealOrUnset if words[1].integer() == -1 => None,
             Representation::Real | Representation::RealOrUnset => Some(zam_sas::real_value(words)),
             Representation::Integer | Representation::Character | Representation::Named(_) => {
-                Some(words[0].integer() as f64)
+                Some(self.whole_number(place) as f64)
             }
             _ => None,
         }

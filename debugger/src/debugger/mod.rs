@@ -22,6 +22,7 @@ mod leftovers;
 mod motion;
 mod names;
 mod notation;
+mod packed;
 mod paper;
 mod paths;
 mod pending;

@@ -127,6 +127,15 @@ impl Debugger {
         }
     }
 
+    /// A write to a packed component's word is taken for a neighbour's if it leaves the component
+    /// as it was.
+    fn is_of_a_neighbour(&self, touch: &Touch, place: &Place) -> bool {
+        let trigger = self.breakpoint(touch.number).map(|own| &own.trigger);
+        self.packing_at(place).is_some()
+            && matches!(trigger, Some(Trigger::Watch { reads: false, .. }))
+            && touch.before.as_ref() == Some(&self.show(place))
+    }
+
     /// At a boundary, takes all that has waited for it. Gives nothing elsewhere, or if nothing has
     /// waited.
     pub(super) fn settle(&self, pending: &mut Pending) -> Option<Vec<Touch>> {
@@ -137,7 +146,7 @@ impl Debugger {
         pending.missed_start = false;
         let mut touches = std::mem::take(&mut pending.touches);
         touches.retain(|touch| match self.watched_place(touch.number) {
-            Some(place) => self.exists(place),
+            Some(place) => self.exists(place) && !self.is_of_a_neighbour(touch, place),
             None => self.breakpoint(touch.number).is_some(),
         });
         Some(touches)

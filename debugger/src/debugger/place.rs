@@ -35,6 +35,8 @@ pub(crate) struct Place {
     /// Its type in the source map, in place of a kind and a shape, and its size in long words.
     pub representation: Option<usize>,
     pub words: u32,
+    /// For an element of a packed array, how many others come before it in its word.
+    pub slot: u32,
     pub owner: Option<Owner>,
     /// The cell that led here, if the value lies apart from its variable.
     pub holder: Option<Box<Place>>,
@@ -65,6 +67,7 @@ impl Place {
             name: None,
             representation: None,
             words: 1,
+            slot: 0,
             owner: None,
             holder: None,
         }

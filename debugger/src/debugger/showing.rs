@@ -60,9 +60,8 @@ impl Debugger {
         self.described(representation).map(show).unwrap_or_default()
     }
 
-    /// So many characters, as UTF-8 if they are that.
-    fn characters(&self, first: Address, count: i64, stride: i64) -> String {
-        let code = |place: i64| self.long(first, place.wrapping_mul(stride)).magnitude();
+    /// So many characters, given the code at each place, as UTF-8 if they are that.
+    fn characters(count: i64, code: impl Fn(i64) -> u64) -> String {
         let codes: Vec<u64> = (0..count.min(MOST_CHARACTERS)).map(code).collect();
         let bytes: Option<Vec<u8>> = codes.iter().map(|&code| code.try_into().ok()).collect();
         let character = |&code: &u64| char::from_u32(code as u32).unwrap_or('?');
@@ -146,7 +145,12 @@ impl<'a> Showing<'a> {
             Representation::Real | Representation::RealOrUnset => debugger
                 .typed_number(place)
                 .map_or(UNASSIGNED.into(), real_text),
-            Representation::Text => debugger.characters(moved(address, 1), first_word.integer(), 1),
+            Representation::Text => Debugger::characters(first_word.integer(), |place| {
+                debugger.long(address, 1 + place).magnitude()
+            }),
+            _ if debugger.packing_at(place).is_some() => {
+                ordinal(debugger.meaning(place), debugger.whole_number(place))
+            }
             &Representation::Set { member, words } => self.set(address, member, words),
             Representation::Record(fields) => self.record(address, fields),
             Representation::Sparse { .. } => self.table(place),
@@ -208,13 +212,15 @@ impl<'a> Showing<'a> {
             return self.value(&place);
         };
         let count = high.saturating_sub(low).saturating_add(1);
-        let has_characters =
-            self.debugger.representation(&place) == Some(&Representation::Character);
-        if has_characters && inner.is_empty() {
-            return self.debugger.characters(first, count, stride);
+        let debugger = self.debugger;
+        let in_row = |index: i64| debugger.element_in_row(first, index, stride, element);
+        if debugger.meaning(&place) == Some(&Representation::Character) && inner.is_empty() {
+            let code = |index: i64| debugger.whole_number(&in_row(index)).unsigned_abs();
+            return Debugger::characters(count, code);
         }
-        self.listed("{}", 0..count, |showing, index| {
-            showing.array(moved(first, index.wrapping_mul(stride)), inner, element)
+        self.listed("{}", 0..count, |showing, index| match inner {
+            [] => showing.value(&in_row(index)),
+            _ => showing.array(moved(first, index.wrapping_mul(stride)), inner, element),
         })
     }
 

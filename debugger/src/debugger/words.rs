@@ -94,8 +94,20 @@ impl Debugger {
 
     /// The words for a value that is typed for a place with a representation.
     pub(crate) fn typed_words(&self, place: &Place, text: &str) -> Refusable<Vec<Word>> {
+        let words = self.words_meaning(self.meaning(place), text)?;
+        match self.packing_at(place) {
+            Some(packed) => Ok(vec![self.with_packed_value(
+                place,
+                packed,
+                words[0].integer(),
+            )?]),
+            None => Ok(words),
+        }
+    }
+
+    fn words_meaning(&self, meaning: Option<&Representation>, text: &str) -> Refusable<Vec<Word>> {
         let ordinal = |value: usize| vec![Word::from_integer(value as i64)];
-        match self.representation(place) {
+        match meaning {
             Some(Representation::Real | Representation::RealOrUnset) => match text.parse::<f64>() {
                 Ok(value) if value.is_finite() => Ok(zam_sas::real_words(value).into()),
                 _ => Err(format!("`{text}` is no real")),

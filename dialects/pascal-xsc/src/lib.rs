@@ -15,6 +15,7 @@
 
 mod library;
 mod matching;
+mod packing;
 mod parse;
 mod runtime;
 mod shape;

@@ -9,6 +9,7 @@ use zam_source::SourceFile;
 pub const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/structures.zir"),
     library_file!("runtime/strings.zir"),
+    library_file!("runtime/packed.zir"),
     library_file!("runtime/files.zir"),
     library_file!("runtime/text.zir"),
     library_file!("runtime/exact.zir"),

@@ -13,6 +13,23 @@ zam_backend::declare_runtime! {
     /// Copies between arrays whose lengths must agree.
     routine assign_array(to, from, rank, words);
 
+    /// `own_copy` for an array whose last dimension is dense.
+    routine own_packed_copy(array, rank, to_a_word);
+    /// `assign_array` for two such arrays.
+    routine assign_packed(to, from, rank, to_a_word);
+    /// An element of a dense array of bytes, counting from 0.
+    routine byte_at(array, place): word;
+    /// Sets one.
+    routine set_byte(array, place, value);
+    /// Gives each character of a dense string a word.
+    routine unpack_string(characters, string, count);
+    /// Makes a dense string of characters.
+    routine pack_string(string, characters, count);
+    /// A word with the sign of the order of two dense strings.
+    routine compare_packed(one, other, count): word;
+    /// `write_characters` for a dense string.
+    routine write_packed(file, string, count, width);
+
     /// The address of a new variable of zeros.
     routine new(words): word;
     /// Gives a variable of `new` back.

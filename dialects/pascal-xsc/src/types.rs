@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use zam_backend::{ACCUMULATOR_WORDS, Type};
 
+use crate::packing::{Digits, Origin, Share};
 use crate::shape::ArithmeticTypes;
 use crate::variants::Variants;
 
@@ -22,6 +23,8 @@ pub const LARGEST_MEMBER: i64 = 255;
 pub const SET_WORDS: i64 = 8;
 /// The words of a file variable in front of its buffer.
 pub const FILE_HEAD: i64 = 5;
+/// Far more than any store, and small enough to compute with.
+const MOST_WORDS: i64 = 1 << 30;
 
 /// A field, so many words into its record.
 #[derive(Clone, Debug)]
@@ -29,6 +32,8 @@ pub struct Field {
     pub name: Rc<str>,
     pub offset: i64,
     pub ty: TypeId,
+    /// Its part of the word, if other fields have the rest.
+    pub share: Option<Share>,
     /// The place of the variant part whose tag it is.
     pub tag_of: Option<usize>,
 }
@@ -72,6 +77,12 @@ struct Entry {
     has_file: bool,
     /// Whether it is written with `packed`. A set that an expression builds may count as either.
     packed: Option<bool>,
+    /// Set if it is [dense](crate::packing).
+    origin: Option<Origin>,
+    /// Those of each element, if it is a dense array.
+    digits: Option<Digits>,
+    /// Whether it is or holds an ordinal type that a dense array would pack.
+    has_small_parts: bool,
     variants: Option<Rc<Variants>>,
     /// The only unit that sees its structure, if it is exported without that.
     owner: Option<usize>,
@@ -154,17 +165,25 @@ impl Types {
             Kind::Array { packed, .. } => Some(packed),
             _ => None,
         };
-        // Far more than any store, and small enough to compute with.
         self.entries.push(Entry {
             kind,
             name: None,
-            words: words.min(1 << 30),
+            words: words.min(MOST_WORDS),
             has_file,
             packed,
+            origin: None,
+            digits: None,
+            has_small_parts: false,
             variants: None,
             owner: None,
         });
-        TypeId(self.entries.len() - 1)
+        let ty = TypeId(self.entries.len() - 1);
+        self.entries[ty.0].has_small_parts = Digits::of_element(ty, self).is_some()
+            || self
+                .components(ty)
+                .into_iter()
+                .any(|part| self.has_small_parts(part));
+        ty
     }
 
     /// Makes a new type of a structure that is written with `packed` or without.
@@ -190,6 +209,44 @@ impl Types {
     pub fn differ_in_packing(&self, one: TypeId, other: TypeId) -> bool {
         let both = self.entries[one.0].packed.zip(self.entries[other.0].packed);
         both.is_some_and(|(one, other)| one != other)
+    }
+
+    /// Notes that the fields of a new record share words.
+    pub fn make_dense_record(&mut self, record: TypeId, origin: Origin) {
+        self.entries[record.0].origin = Some(origin);
+    }
+
+    /// Lets the elements of a new array share words.
+    pub fn make_dense_array(&mut self, array: TypeId, digits: Digits, origin: Origin) {
+        if let Kind::Array { index, .. } = *self.kind(array) {
+            self.entries[array.0].words = digits.words_for(self.length(index)).min(MOST_WORDS);
+        }
+        let entry = &mut self.entries[array.0];
+        (entry.digits, entry.origin) = (Some(digits), Some(origin));
+    }
+
+    /// That of a dense type.
+    pub fn origin(&self, ty: TypeId) -> Option<&Origin> {
+        self.entries[ty.0].origin.as_ref()
+    }
+
+    /// Those of each element, if it is a dense array.
+    pub fn digits(&self, ty: TypeId) -> Option<Digits> {
+        self.entries[ty.0].digits
+    }
+
+    /// Whether it is or holds an ordinal type that a dense array would pack.
+    pub fn has_small_parts(&self, ty: TypeId) -> bool {
+        self.entries[ty.0].has_small_parts
+    }
+
+    /// The types of its elements or fields.
+    pub fn components(&self, ty: TypeId) -> Vec<TypeId> {
+        match self.kind(ty) {
+            Kind::Array { element, .. } | Kind::Dynamic { element, .. } => vec![*element],
+            Kind::Record(fields) => fields.iter().map(|field| field.ty).collect(),
+            _ => Vec::new(),
+        }
     }
 
     /// Gives a record its variants.
@@ -235,6 +292,11 @@ impl Types {
     /// Whether no definition has named it.
     pub fn is_anonymous(&self, ty: TypeId) -> bool {
         self.entries[ty.0].name.is_none()
+    }
+
+    /// Those that have been made so far.
+    pub fn all(&self) -> impl Iterator<Item = TypeId> {
+        (0..self.entries.len()).map(TypeId)
     }
 
     /// Its structure.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use zam_backend::Expr;
 use zam_source::Span;
 
+use crate::packing::{Digits, Share};
 use crate::symbols::Callable;
 use crate::types::TypeId;
 use crate::usage::Part;
@@ -73,6 +74,28 @@ impl View {
     }
 }
 
+/// A component of a dense structure.
+#[derive(Debug)]
+pub struct Slot {
+    /// The type of that structure.
+    pub container: TypeId,
+    pub position: Position,
+}
+
+/// Where such a component lies.
+#[derive(Debug)]
+pub enum Position {
+    /// The address of a word, and a part of it.
+    Field(Expr, Share),
+    Element {
+        /// The address of the array, and the element's place in it from 0.
+        array_and_place: [Expr; 2],
+        /// A temporary for each of the two, in case it has to be worked out.
+        cells: [Expr; 2],
+        digits: Digits,
+    },
+}
+
 /// How the code gets at a value.
 #[derive(Clone, Debug)]
 pub enum Form {
@@ -83,6 +106,8 @@ pub enum Form {
     /// The address of a string that is a var parameter, and its maximum length.
     Bounded(Expr, Expr),
     View(View),
+    /// It has only a part of a word, and so no address.
+    Packed(Rc<Slot>),
     /// A bare name as an argument. It is handed over or called, as the parameter wants.
     Routines(Vec<Rc<Callable>>),
 }

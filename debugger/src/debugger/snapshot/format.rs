@@ -76,6 +76,8 @@ struct Place {
     representation: Option<usize>,
     words: u32,
     #[serde(default)]
+    slot: u32,
+    #[serde(default)]
     owner: Option<Owner>,
 }
 
@@ -230,6 +232,7 @@ impl From<place::Place> for Place {
             name: place.name,
             representation: place.representation,
             words: place.words,
+            slot: place.slot,
             owner: place.owner.map(|owner| Owner {
                 paragraph: owner.paragraph,
                 frame: owner.frame,
@@ -253,6 +256,7 @@ impl From<Place> for place::Place {
             name: stored.name,
             representation: stored.representation,
             words: stored.words,
+            slot: stored.slot,
             owner: stored.owner.map(|owner| place::Owner {
                 paragraph: owner.paragraph,
                 frame: owner.frame,

@@ -84,15 +84,23 @@ impl Translator<'_> {
     /// The statement that makes the descriptor of a dynamic array describe a copy on the stack.
     pub(super) fn own_copy(&self, descriptor: &Expr, ty: TypeId) -> Stmt {
         let rank = self.types.dynamic_rank(ty);
-        runtime::own_copy(descriptor, rank as i64, self.element_words(ty, rank))
+        match self.types.digits(self.types.inside(ty, rank - 1)) {
+            Some(digits) => runtime::own_packed_copy(descriptor, rank as i64, digits.to_a_word()),
+            None => runtime::own_copy(descriptor, rank as i64, self.element_words(ty, rank)),
+        }
     }
 
     /// Copies between arrays of the same structure, whose lengths are compared at run time.
     pub(super) fn copy_array(&mut self, to: &Value, from: &Value) {
         let rank = self.types.rank(to.ty);
         let words = self.element_words(to.ty, rank);
+        self.lay_out_alike(to.ty, from.ty);
+        let digits = self.types.digits(self.types.inside(to.ty, rank - 1));
         let [to, from] = [to, from].map(|array| self.descriptor(array, rank));
-        self.emit(runtime::assign_array(to, from, rank as i64, words));
+        self.emit(match digits {
+            Some(digits) => runtime::assign_packed(to, from, rank as i64, digits.to_a_word()),
+            None => runtime::assign_array(to, from, rank as i64, words),
+        });
     }
 
     /// An element, a subarray, or a character of a string.
@@ -119,19 +127,23 @@ impl Translator<'_> {
                 break;
             }
             let mut view = self.view(&array, 1);
-            let dimension = view.dimensions.remove(0);
-            if let Subscript::One(subscript) = subscript {
-                view.first = view.first + self.offset(&mut array, subscript, index, dimension)?;
+            if !kept.is_empty() || !is_one(subscript) {
+                self.spread(array.ty);
+            }
+            let form = if let Subscript::One(subscript) = subscript {
+                let distance = self.distance(&mut array, subscript, index, &view.dimensions[0])?;
+                self.element_at(array.ty, view, distance)
             } else {
                 array.part = array.blurred_part();
                 kept.push(Kept {
-                    dimension,
+                    dimension: view.dimensions.remove(0),
                     index,
                     is_dynamic: self.types.is_dynamic(array.ty),
                 });
-            }
+                view.into()
+            };
             array.standing.is_in_packed = self.types.is_packed(array.ty);
-            (array.ty, array.form) = (element, view.into());
+            (array.ty, array.form) = (element, form);
         }
         for kept in kept.into_iter().rev() {
             self.put_in_front(&mut array, kept);
@@ -139,19 +151,22 @@ impl Translator<'_> {
         Ok(array)
     }
 
-    /// The words from the first element to the one with a subscript. The array's part in the flow
-    /// of data becomes that of the element.
-    fn offset(
+    /// How far the element with a subscript is from the first. The array's part in the flow of data
+    /// becomes that of the element.
+    fn distance(
         &mut self,
         array: &mut Value,
         subscript: &Expression,
         index: TypeId,
-        dimension: Dimension,
+        dimension: &Dimension,
     ) -> Translated<Expr> {
         let subscript = self.expression_of(self.types.base(index), subscript)?;
-        array.part = self.flow.element(array, &subscript, &dimension);
-        let subscript = self.within(subscript, &dimension.low, dimension.high, "the subscript");
-        Ok((subscript - dimension.low) * dimension.stride)
+        array.part = match self.types.digits(array.ty) {
+            Some(_) => array.blurred_part(),
+            None => self.flow.element(array, &subscript, dimension),
+        };
+        let subscript = self.within(subscript, &dimension.low, &dimension.high, "the subscript");
+        Ok(subscript - dimension.low.clone())
     }
 
     /// Makes an element the first of a subarray with one more dimension.
@@ -191,6 +206,7 @@ impl Translator<'_> {
             let wanted = format!("an array with the structure of {}", self.types.describe(ty));
             return Err(self.wrong_type(&array, &wanted));
         }
+        self.lay_out_alike(ty, array.ty);
         let rank = self.types.dynamic_rank(ty);
         let view = self.view(&array, rank);
         if view.dimensions.len() != rank {

@@ -39,7 +39,16 @@ impl Translator<'_> {
                 string
             }
             (&Kind::Set(base), _) if self.checks && to != value.ty => self.checked_set(value, base),
-            _ => self.address(value),
+            _ if self.types.fixed_string(to).is_some() && self.types.compatible(to, value.ty) => {
+                match self.types.digits(to) {
+                    Some(_) => self.dense_characters(value),
+                    None => self.spread_characters(value),
+                }
+            }
+            _ => {
+                self.lay_out_alike(to, value.ty);
+                self.address(value)
+            }
         }
     }
 
@@ -148,7 +157,9 @@ impl Translator<'_> {
         }
         self.check_compatible(to, value);
         let is_view = |array: &Value| matches!(array.form, Form::View(_));
-        if self.types.scalar(to).is_some() {
+        if let Form::Packed(slot) = &variable.form {
+            self.fill_slot(&slot.position, self.scalar_for(to, value));
+        } else if self.types.scalar(to).is_some() {
             self.emit(assign(self.scalar(variable), self.scalar_for(to, value)));
         } else if self.types.is_string(to) {
             let (string, capacity) = (self.address(variable), self.capacity(variable));

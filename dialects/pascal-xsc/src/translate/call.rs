@@ -195,6 +195,7 @@ impl Translator<'_> {
         let routine = self.matching().handed(signature, argument);
         let routine = routine.ok_or(Failure::AlreadyReported)?;
         self.complete(&routine);
+        self.lay_out_parameters_alike(signature, &routine.signature);
         self.flow.may_call(&routine.effects.borrow());
         Ok(match &routine.target {
             Target::Routine(own) | Target::External(_, own) => [name(own), Expr::Link(own.clone())],
@@ -213,6 +214,11 @@ impl Translator<'_> {
         if matches!(&array.form, Form::View(view) if view.dimensions.len() > rank) {
             *array = self.qualified(ty, array.clone())?;
         }
+        if array.is_constant() && self.types.digits(ty).is_some() {
+            array.form = Form::Stored(self.dense_characters(array));
+        } else {
+            self.lay_out_alike(ty, array.ty);
+        }
         let descriptor = self.descriptor(array, rank);
         if is_copied {
             self.frames.note_stack_temporary();
@@ -223,8 +229,9 @@ impl Translator<'_> {
 
     /// Checks a variable, or puts an expression into a temporary of the parameter's type.
     fn var_argument(&mut self, ty: TypeId, argument: &mut Value, is_copied: bool) -> Translated {
+        self.need_address(argument);
         if argument.access == Access::Variable {
-            return self.changeable(argument);
+            self.changeable(argument)?;
         } else if is_copied || !self.types.compatible(ty, argument.ty) {
             let address = self.scratch_for(ty);
             let copy = Value::stored(ty, address, Access::Temporary, &argument.span);
@@ -232,6 +239,7 @@ impl Translator<'_> {
             self.flow.read(argument, &self.types);
             *argument = copy;
         }
+        self.lay_out_alike(ty, argument.ty);
         Ok(())
     }
 }

@@ -17,6 +17,7 @@ impl Translator<'_> {
                 let ty = self.types.scalar(value.ty).unwrap_or(Type::Word);
                 address.clone().load(ty)
             }
+            Form::Packed(slot) => slot.position.value(),
             Form::Computed(computed) => computed.clone(),
             // Nothing has this name, so the back end would refuse code that used it.
             _ => name("no_scalar"),
@@ -59,12 +60,12 @@ impl Translator<'_> {
 
     /// The address of the characters of a char or a string of either kind, and their number.
     pub(super) fn characters(&mut self, value: &Value) -> [Expr; 2] {
-        let address = self.shared_address(value);
         if self.types.is_string(value.ty) {
-            [address.clone() + 1, address.word(0)]
-        } else {
-            [address, self.types.words(value.ty).into()]
+            let address = self.shared_address(value);
+            return [address.clone() + 1, address.word(0)];
         }
+        let length = self.types.fixed_string(value.ty).unwrap_or(1);
+        [self.spread_characters(value), length.into()]
     }
 
     /// The most characters that a string holds.

@@ -28,7 +28,7 @@ impl Translator<'_> {
                 indices,
                 element,
                 packed,
-            } => self.array_type(indices, element, *packed),
+            } => self.array_type(indices, element, *packed, &denoter.span),
             DenoterKind::Dynamic(dimensions, element) => self.dynamic(dimensions, element, bounds),
             DenoterKind::Record { fields, packed } => {
                 Ok(self.record(fields, *packed, &denoter.span))
@@ -175,6 +175,7 @@ impl Translator<'_> {
         indices: &[Denoter],
         element: &Denoter,
         packed: bool,
+        span: &Span,
     ) -> Translated<TypeId> {
         let indices = self.each(indices, Translator::ordinal_denoter);
         let mut element = self.component(element)?;
@@ -184,6 +185,7 @@ impl Translator<'_> {
                 element,
                 packed,
             });
+            self.try_to_pack(element, span);
         }
         Ok(element)
     }
@@ -221,6 +223,7 @@ impl Translator<'_> {
         if self.types.has_file(component) {
             return Err(self.error(span, "a file cannot hold files"));
         }
+        self.spread_throughout(component);
         Ok(self.types.add(Kind::File(component)))
     }
 }

@@ -10,7 +10,7 @@ use crate::runtime;
 use crate::symbols::Symbol;
 use crate::syntax::{Arguments, Designator, Expression, Selector, SelectorKind, Subscript};
 use crate::types::{Field, Kind, NIL, TypeId, UNKNOWN};
-use crate::value::{Access, Form, Standing, Value};
+use crate::value::{Access, Form, Position, Slot, Standing, Value};
 
 /// The expressions between the square brackets of some selectors.
 fn subscripts(selectors: &[Selector]) -> impl Iterator<Item = &Expression> {
@@ -212,12 +212,24 @@ impl Translator<'_> {
     pub(super) fn field(&mut self, record: &Value, field: &Field) -> Value {
         let end = field.offset + self.types.words(field.ty);
         let part = record.part.as_ref();
+        let part = part.map(|part| part.inner(field.offset.into()..end.into()));
+        let address = self.address(record) + field.offset;
+        let (form, part) = match field.share {
+            None => (Form::Stored(address), part),
+            Some(share) => {
+                let slot = Slot {
+                    container: record.ty,
+                    position: Position::Field(address, share),
+                };
+                (Form::Packed(slot.into()), part.map(|part| part.blurred()))
+            }
+        };
         Value {
             ty: field.ty,
-            form: Form::Stored(self.address(record) + field.offset),
+            form,
             access: record.access,
             span: record.span.clone(),
-            part: part.map(|part| Rc::new(part.inner(field.offset.into()..end.into()))),
+            part: part.map(Rc::new),
             gathered: record.gathered.clone(),
             rounded: record.rounded.clone(),
             bound: self.bound_of(record.ty, field),

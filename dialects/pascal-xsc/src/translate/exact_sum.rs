@@ -284,6 +284,7 @@ impl Translator<'_> {
                 numbers.push(Factor { value, shape });
                 continue;
             }
+            self.spread_throughout(value.ty);
             let view = self.view(value, shape.rank);
             let inner = if place == 0 { shape.rank - 1 } else { 0 };
             let mut distances = Vec::new();

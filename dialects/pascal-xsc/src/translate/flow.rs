@@ -199,6 +199,10 @@ impl Flow {
     /// A variable surely gets a value.
     pub fn assign(&mut self, variable: &Value) {
         if let Some(part) = &variable.part {
+            // The neighbours in its word are read, and put back.
+            if matches!(variable.form, Form::Packed(_)) {
+                self.routine.usage.may_read(part);
+            }
             self.routine.usage.assign(part, &mut self.variables);
         }
     }

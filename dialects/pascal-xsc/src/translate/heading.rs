@@ -86,6 +86,7 @@ impl Translator<'_> {
         for (index, range) in indices?.into_iter().zip(ty.ranges()).rev() {
             let kind = Kind::Dynamic { index, element };
             element = self.types.add_structure(kind, range.packed);
+            self.try_to_pack(element, &range.denoter.span);
         }
         Ok(element)
     }

@@ -32,19 +32,26 @@ mod missing_use;
 mod modules;
 mod names;
 mod operator;
+mod pack;
 mod postponed;
 mod record;
 mod routine;
 mod shown;
+mod slots;
+mod spreading;
 mod standard;
 mod statement;
 mod storage;
+mod strings;
 mod transfer;
 mod unit;
 mod zeroing;
 
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
 use zam_backend::{Alarm, Builder, Building, Description, Expr, Fault, Module, Reuse, Stmt};
-use zam_backend::{fail, when};
+use zam_backend::{Name, fail, when};
 use zam_source::{Diagnostic, Failure, Messages, Severity, SourceFile, Span};
 
 use self::flow::Flow;
@@ -53,6 +60,7 @@ use self::guesses::OperatorPlaces;
 use self::modules::Modules;
 use self::postponed::Postponed;
 use self::shown::Shown;
+use self::spreading::Spreading;
 use self::unit::Unit;
 use crate::matching::Matching;
 use crate::symbols::Scopes;
@@ -73,6 +81,10 @@ struct Translator<'a> {
     /// The bodies of built-in routines that nothing has called so far.
     postponed: Postponed,
     types: Types,
+    /// Which packed types need a word for each component.
+    spreading: Spreading,
+    /// The tables of the quoted texts that stand for dense strings.
+    dense_texts: HashMap<Rc<[u8]>, Name>,
     /// What names mean.
     scopes: Scopes,
     /// What the statements of the open routines must agree with.
@@ -95,6 +107,7 @@ pub fn translate(
     find: ModuleFinder<'_>,
 ) -> (Module, Description, Vec<Diagnostic>) {
     let mut proved = OperatorPlaces::default();
+    let mut spread = HashSet::new();
     loop {
         let mut translator = Translator {
             checks: options.checks,
@@ -102,6 +115,8 @@ pub fn translate(
             modules: Modules::new(find),
             postponed: Postponed::default(),
             types: Types::new(),
+            spreading: Spreading::new(&spread, options.model),
+            dense_texts: HashMap::new(),
             scopes: Scopes::default(),
             frames: Frames::default(),
             flow: Flow::default(),
@@ -117,7 +132,8 @@ pub fn translate(
             let warning = Diagnostic::new(Severity::Warning, message).hint(hint);
             translator.messages.report(warning);
         }
-        if translator.operator_places == proved {
+        let mistakes = translator.spreading.mistakes(&translator.types);
+        if translator.operator_places == proved && mistakes.is_empty() {
             let messages = translator.messages.sorted(file);
             return (
                 translator.builder.finish(),
@@ -125,6 +141,7 @@ pub fn translate(
                 messages,
             );
         }
+        spread.extend(mistakes);
         proved = translator.operator_places;
     }
 }

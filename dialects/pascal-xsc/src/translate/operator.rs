@@ -228,6 +228,10 @@ impl Translator<'_> {
         right: &Value,
         span: &Span,
     ) -> Option<Value> {
+        if let Some(relation) = relation(sign) {
+            let test = self.order_of_strings(left, right).binary(relation, 0);
+            return Some(Value::computed(BOOLEAN, test, span));
+        }
         let [one, count] = self.characters(left);
         let [other, other_count] = self.characters(right);
         if sign == "+" {
@@ -245,20 +249,16 @@ impl Translator<'_> {
             ));
             return Some(Value::stored(ty, sum, Access::Temporary, span));
         }
-        let test = if sign == "in" {
-            let place = runtime::find_characters(one, count, other, other_count);
-            place.binary(Operator::Unequal, 0)
-        } else {
-            let order = runtime::compare_characters(one, count, other, other_count);
-            order.binary(relation(sign)?, 0)
-        };
-        Some(Value::computed(BOOLEAN, test, span))
+        let place = runtime::find_characters(one, count, other, other_count);
+        (sign == "in").then(|| Value::computed(BOOLEAN, place.binary(Operator::Unequal, 0), span))
     }
 
     /// A bound on the length of any characters. That of a var parameter is not known here.
     fn most_characters(&self, value: &Value) -> i64 {
         match self.capacity(value) {
-            Expr::Word(_) => self.types.words(value.ty),
+            Expr::Word(_) => self
+                .dense_string(value.ty)
+                .unwrap_or(self.types.words(value.ty)),
             _ => LONGEST_STRING,
         }
     }

@@ -7,6 +7,7 @@ use zam_source::{Span, Token};
 
 use super::Translator;
 use super::case::Chosen;
+use crate::packing::{Digits, Share, WORD_DIGITS};
 use crate::syntax::{self, Fields};
 use crate::types::{Field, Kind, TypeId, UNKNOWN};
 use crate::variants::{Variant, VariantPart, Variants};
@@ -22,12 +23,45 @@ struct Layout {
     variant: Option<usize>,
     /// The first word that is free.
     offset: i64,
+    /// Whether fields may share words.
+    is_dense: bool,
+    /// The part of its word that the last field needs, if the next may have the rest.
+    last_share: Option<Share>,
+    /// Whether a program may read the small parts of one variant through another.
+    has_overlay: bool,
+}
+
+impl Layout {
+    /// Places a field of so many words, or of so many digits if it can share a word. A field that
+    /// has a word to itself uses all of it.
+    fn place(&mut self, words: i64, digits: Option<Digits>) -> (i64, Option<Share>) {
+        let digits = digits.filter(|_| self.is_dense);
+        if let (Some(digits), Some(before), Some(last)) =
+            (digits, self.last_share, self.fields.last_mut())
+        {
+            let shift = before.shift + before.digits.count;
+            if shift + digits.count <= WORD_DIGITS {
+                last.share = Some(before);
+                self.last_share = Some(Share { shift, digits });
+                return (last.offset, self.last_share);
+            }
+        }
+        self.last_share = digits.map(|digits| Share { shift: 0, digits });
+        self.offset += words;
+        (self.offset - words, None)
+    }
 }
 
 impl Translator<'_> {
     /// A record type. A field with a faulty type spoils only its own uses.
     pub(super) fn record(&mut self, fields: &Fields, packed: bool, span: &Span) -> TypeId {
-        let mut layout = Layout::default();
+        let origin = self
+            .dense_origin(span)
+            .filter(|_| packed && !self.unit.strict);
+        let mut layout = Layout {
+            is_dense: origin.is_some(),
+            ..Layout::default()
+        };
         self.fields(fields, &mut layout);
         for name in &layout.names {
             self.check_is_unused_since(name, span.start, usize::MAX);
@@ -35,6 +69,12 @@ impl Translator<'_> {
         let kind = Kind::Record(layout.fields.into());
         let ty = self.types.add_structure(kind, packed);
         self.types.set_variants(ty, layout.variants);
+        if let Some(origin) = origin {
+            self.types.make_dense_record(ty, origin);
+        }
+        if layout.has_overlay {
+            self.spread(ty);
+        }
         ty
     }
 
@@ -63,6 +103,8 @@ impl Translator<'_> {
         layout.variants.parts.push(VariantPart { tag_type, within });
 
         let start = layout.offset;
+        let first_field = layout.fields.len();
+        let mut with_small_parts = 0;
         let mut chosen = Vec::new();
         for (choices, fields) in &written.variants {
             let own = self.choices(choices, ty);
@@ -73,9 +115,19 @@ impl Translator<'_> {
                 numbers: number..number,
             });
             chosen.extend(own);
-            (layout.variant, layout.offset) = (Some(number), start);
+            (layout.variant, layout.offset, layout.last_share) = (Some(number), start, None);
+            let earlier_fields = layout.fields.len();
             self.fields(fields, layout);
+            let mut own_fields = layout.fields[earlier_fields..].iter();
+            with_small_parts += i32::from(own_fields.any(|own| self.types.has_small_parts(own.ty)));
             layout.variants.all[number - 1].numbers.end = layout.variants.next_number();
+        }
+        // Such variants match component by component only if each has a word.
+        if written.tag.is_none() && with_small_parts > 1 {
+            layout.has_overlay = true;
+            for field in &layout.fields[first_field..] {
+                self.spread_throughout(field.ty);
+            }
         }
         self.sort_and_check_distinct(&mut chosen);
         let written_choices = written.variants.iter().map(|variant| variant.0.len());
@@ -89,12 +141,14 @@ impl Translator<'_> {
             self.report(&name.span, "the record already has a field of this name");
         }
         layout.names.push(name.clone());
+        let digits = Digits::of_field(ty, &self.types);
+        let (offset, share) = layout.place(self.types.words(ty), digits);
         layout.fields.push(Field {
             name: name.text.clone(),
-            offset: layout.offset,
+            offset,
             ty,
+            share,
             tag_of,
         });
-        layout.offset += self.types.words(ty);
     }
 }

@@ -109,6 +109,7 @@ impl Translator<'_> {
                 signature.result = Some(UNKNOWN);
             }
         }
+        self.lay_out_parameters_alike(&awaited.signature, &signature);
         // The outer variables that it reads when it calls itself are those that it reads anyway.
         awaited.effects.take();
         match &routine.body {
@@ -178,6 +179,10 @@ impl Translator<'_> {
 
     /// Writes the routine that stands for one of the run-time library where that is an argument.
     fn external(&mut self, wanted: &Token, signature: &Signature, stand_in: Name) -> Target {
+        let parameters = signature.parameters.iter().map(|parameter| parameter.ty);
+        for ty in parameters.chain(signature.result) {
+            self.spread_throughout(ty);
+        }
         let mut routine = Routine::new(&stand_in);
         let mut arguments = Vec::new();
         for (place, ty) in self.handed_types(signature).into_iter().enumerate() {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use zam_backend::{Description, Field, Name, Notation, Representation};
 use zam_source::{SourceFile, deeper};
 
+use crate::packing::{Digits, Share};
 use crate::types::{CHAR, Kind, SET_WORDS, TypeId, Types, UNKNOWN};
 
 /// The description of the source, with the number of each type's representation in it.
@@ -56,6 +57,39 @@ impl Shown {
         number
     }
 
+    /// The representation of an array's elements.
+    fn element(&mut self, array: TypeId, types: &Types) -> usize {
+        let element = types.inside(array, 1);
+        match types.digits(array) {
+            Some(digits) => self.sharing(
+                element,
+                Share { shift: 0, digits },
+                digits.to_a_word(),
+                types,
+            ),
+            None => self.number(element, types),
+        }
+    }
+
+    /// That of a value in a part of a word. The debugger's `packed.rs` explains the form.
+    fn sharing(&mut self, ty: TypeId, share: Share, to_a_word: i64, types: &Types) -> usize {
+        let Digits { count, is_signed } = share.digits;
+        let representation = self.number(ty, types);
+        let facts = [
+            ("lowest digit", share.shift),
+            ("digit count", count),
+            ("is signed", is_signed.into()),
+            ("to a word", to_a_word),
+        ];
+        let fields = facts.map(|(name, fact)| Field {
+            name: name.into(),
+            offset: fact as u32,
+            representation,
+        });
+        self.description
+            .represent(Representation::Record(fields.into()))
+    }
+
     fn representation(&mut self, ty: TypeId, types: &Types) -> Representation {
         match *types.kind(types.base(ty)) {
             Kind::Real => Representation::Real,
@@ -66,21 +100,24 @@ impl Shown {
             Kind::Array { index, element, .. } => Representation::Array {
                 low: types.bounds(index).unwrap_or_default().0,
                 length: types.length(index) as u32,
-                stride: types.words(element) as u32,
-                element: self.number(element, types),
+                stride: types.digits(ty).map_or(types.words(element) as u32, |_| 0),
+                element: self.element(ty, types),
             },
             Kind::Dynamic { .. } => {
                 let rank = types.dynamic_rank(ty);
                 Representation::Described {
                     dimensions: rank as u32,
-                    element: self.number(types.inside(ty, rank), types),
+                    element: self.element(types.inside(ty, rank - 1), types),
                 }
             }
             Kind::Record(ref fields) => {
                 let shown = fields.iter().map(|field| Field {
                     name: field.name.to_string(),
                     offset: field.offset as u32,
-                    representation: self.number(field.ty, types),
+                    representation: match field.share {
+                        Some(share) => self.sharing(field.ty, share, 1, types),
+                        None => self.number(field.ty, types),
+                    },
                 });
                 Representation::Record(shown.collect())
             }

@@ -5,10 +5,11 @@ use zam_backend::runtime::{abs, dot_sign, neighbour, real_sign, sign, size};
 use zam_backend::{Expr, Operator, Stmt, Type, assign};
 use zam_source::Span;
 
+use super::pack::Towards;
 use super::{Translated, Translator};
 use crate::runtime;
 use crate::types::{BOOLEAN, CHAR, DOT, FILE_HEAD, INTEGER, Kind, NIL, REAL, TEXT, TypeId};
-use crate::value::{Access, Constant, Form, Value};
+use crate::value::{Constant, Value};
 
 /// Their names, with those of the procedures of `transfer.rs`.
 pub const NAMES: &str = "abs sqr odd ord chr succ pred sign loc lb ub lbound ubound \
@@ -61,6 +62,7 @@ impl Translator<'_> {
             }
             ("loc", [variable]) => {
                 self.must_be_variable(variable)?;
+                self.need_address(variable);
                 Some((INTEGER, self.view(variable, 0).first * SHORT_WORDS))
             }
             (_, [only]) if self.types.scalar(only.ty).is_some() && function != "length" => {
@@ -161,8 +163,12 @@ impl Translator<'_> {
     fn standard_procedure(&mut self, procedure: &str, arguments: &[Value]) -> Translated<bool> {
         let statement = match (procedure, arguments) {
             ("page", []) => Some(runtime::page(runtime::output_file())),
-            ("pack", [loose, start, packed]) => return self.pack(loose, start, packed, true),
-            ("unpack", [packed, loose, start]) => return self.pack(loose, start, packed, false),
+            ("pack", [loose, start, packed]) => {
+                return self.pack([loose, start, packed], Towards::Packed);
+            }
+            ("unpack", [packed, loose, start]) => {
+                return self.pack([loose, start, packed], Towards::Unpacked);
+            }
             ("setlength", [string, length]) if self.types.is_string(string.ty) => {
                 self.changeable(string)?;
                 let length = self.converted(INTEGER, length)?;
@@ -232,45 +238,5 @@ impl Translator<'_> {
         } else {
             runtime::rewrite(address, component_words)
         }
-    }
-
-    /// Copies between a packed array and the part of another from `start` on.
-    fn pack(
-        &mut self,
-        loose: &Value,
-        start: &Value,
-        packed: &Value,
-        is_packing: bool,
-    ) -> Translated<bool> {
-        let types = &self.types;
-        let is_packed =
-            |array: &Value| matches!(types.kind(array.ty), Kind::Array { packed: true, .. });
-        let (Some((index, element)), Some((packed_index, packed_element))) =
-            (types.array(loose.ty), types.array(packed.ty))
-        else {
-            return Ok(false);
-        };
-        let have_one_element = element == packed_element && !types.has_file(element);
-        if !have_one_element || is_packed(loose) || !is_packed(packed) {
-            return Ok(false);
-        }
-        let length = types.length(packed_index);
-        self.changeable(if is_packing { packed } else { loose })?;
-
-        let mut view = self.view(loose, 1);
-        let dimension = view.dimensions[0].clone();
-        let start = self.converted(self.types.base(index), start)?;
-        let last_start = dimension.high - (length - 1);
-        let start = self.within(start, &dimension.low, last_start, "the first subscript");
-        view.first = view.at(&[start - dimension.low]);
-        view.dimensions[0].low = 1.into();
-        view.dimensions[0].high = length.into();
-        let part = Value::new(loose.ty, Form::View(view), Access::Variable, &loose.span);
-        if is_packing {
-            self.copy_array(packed, &part);
-        } else {
-            self.copy_array(&part, packed);
-        }
-        Ok(true)
     }
 }

@@ -8,7 +8,7 @@ use super::Translator;
 use crate::types::TypeId;
 
 /// Whether an expression is cheap to work out again, and changes nothing.
-fn is_plain(value: &Expr) -> bool {
+pub fn is_plain(value: &Expr) -> bool {
     match value {
         Expr::Word(_) | Expr::Decimal(_) | Expr::Text(_) | Expr::Name(_) => true,
         Expr::Address(inner) | Expr::Load(_, inner) => is_plain(inner),

@@ -223,6 +223,9 @@ impl Translator<'_> {
             (REAL, ..=3) => runtime::write_real(file, value, width, decimals, way),
             (BOOLEAN, ..=1) => runtime::write_boolean(file, value, width),
             (CHAR, 0) => runtime::write_character(file, value),
+            (_, ..=1) if self.dense_string(ty).is_some() => {
+                runtime::write_packed(file, self.address(item), self.dense_string(ty)?, width)
+            }
             (_, ..=1) if self.types.is_textual(ty) => {
                 let [characters, count] = self.characters(item);
                 runtime::write_characters(file, characters, count, width)
