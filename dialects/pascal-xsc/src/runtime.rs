@@ -30,6 +30,9 @@ zam_backend::declare_runtime! {
     /// `write_characters` for a dense string.
     routine write_packed(file, string, count, width);
 
+    /// The address in a place of a table. If that is 0, a new variable of zeros is put there first.
+    routine demand(place, words): word;
+
     /// The address of a new variable of zeros.
     routine new(words): word;
     /// Gives a variable of `new` back.

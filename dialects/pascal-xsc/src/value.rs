@@ -106,6 +106,8 @@ pub enum Form {
     /// The address of a string that is a var parameter, and its maximum length.
     Bounded(Expr, Expr),
     View(View),
+    /// The address of a table with the addresses of an array's elements.
+    OnDemand(Expr),
     /// It has only a part of a word, and so no address.
     Packed(Rc<Slot>),
     /// A bare name as an argument. It is handed over or called, as the parameter wants.

@@ -29,6 +29,7 @@ impl Translator<'_> {
     pub(super) fn view(&mut self, array: &Value, rank: usize) -> View {
         let mut view = match &array.form {
             Form::View(view) => view.clone(),
+            Form::OnDemand(table) => View::starting_at(table.clone()),
             _ => View::starting_at(self.address(array)),
         };
         let levels = self.types.levels(array.ty).take(rank);
@@ -132,8 +133,12 @@ impl Translator<'_> {
             }
             let form = if let Subscript::One(subscript) = subscript {
                 let distance = self.distance(&mut array, subscript, index, &view.dimensions[0])?;
-                self.element_at(array.ty, view, distance)
+                match array.form {
+                    Form::OnDemand(_) => self.demanded_element(view.first + distance, element),
+                    _ => self.element_at(array.ty, view, distance),
+                }
             } else {
+                self.must_lie_together(&array)?;
                 array.part = array.blurred_part();
                 kept.push(Kept {
                     dimension: view.dimensions.remove(0),

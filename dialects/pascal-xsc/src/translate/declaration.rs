@@ -113,10 +113,12 @@ impl Translator<'_> {
         }
         self.builder.emit_all(code_of_bounds);
         for name in names {
-            let address = self.allocate(name, ty);
-            let form = if bounds.is_empty() {
-                Form::Stored(address)
+            let form = if let Some(table) = self.allocate_on_demand(name, ty) {
+                table
+            } else if bounds.is_empty() {
+                Form::Stored(self.allocate(name, ty))
             } else {
+                let address = self.allocate(name, ty);
                 Form::View(self.create_array(&address, ty, &bounds))
             };
             let variable = self.followed(Value::new(ty, form, Access::Variable, &name.span));

@@ -155,6 +155,7 @@ impl Translator<'_> {
                 return Err(Failure::AlreadyReported);
             }
         }
+        self.must_lie_together(&value)?;
         Ok(value)
     }
 

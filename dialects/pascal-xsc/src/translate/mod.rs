@@ -31,6 +31,7 @@ mod mismatch;
 mod missing_use;
 mod modules;
 mod names;
+mod on_demand;
 mod operator;
 mod pack;
 mod postponed;

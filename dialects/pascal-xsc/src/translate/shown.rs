@@ -33,6 +33,18 @@ impl Shown {
         }
     }
 
+    /// That of an array which is a table of the addresses of its elements.
+    pub fn of_table(&mut self, array: TypeId, types: &Types) -> usize {
+        let (index, element) = types.array(array).unwrap_or((UNKNOWN, UNKNOWN));
+        let element = self.of_variable(element, true, types);
+        self.description.represent(Representation::Array {
+            low: types.bounds(index).unwrap_or_default().0,
+            length: types.length(index) as u32,
+            stride: 1,
+            element,
+        })
+    }
+
     /// Says what a routine returns, and through which parameter if it is no scalar.
     pub fn result(&mut self, routine: &Name, address: Option<&Name>, ty: TypeId, types: &Types) {
         let number = self.number(ty, types);
