@@ -62,3 +62,67 @@ fn words_file(values: &[u8]) -> Vec<u8> {
     let words = values.iter().flat_map(|&value| [0, 0, 0, 0, value]);
     b"ZAM WORDS 1\n".iter().copied().chain(words).collect()
 }
+
+/// Copies one file of a type of components to another.
+fn copier(component: &str) -> Folder {
+    let source = format!(
+        "program t(source, target); var source, target: file of {component};
+        begin reset(source); rewrite(target);
+          while not eof(source) do begin write(target, source^); get(source) end
+        end."
+    );
+    Folder::with(&[("t.pas", &source)])
+}
+
+#[test]
+fn a_file_of_bytes_is_read_and_written_as_it_is() {
+    let every_byte = Vec::from_iter((0..=255).chain([255, 1, 255]));
+    let of_reals = b"ZAM WORDS 1\n\x04\0\0\0\0\0\0\x04\0\0";
+    let samples: [&[u8]; 7] = [
+        &every_byte,
+        b"",
+        b"no line end",
+        b"\xef\xbb\xbfwindows\r\n\x1a",
+        b"\xff\xfeu\0t\0f\0",
+        b"\xc5\xbc and a stray \xb3\n",
+        of_reals,
+    ];
+    for component in ["char", "0..255"] {
+        let folder = copier(component);
+        for bytes in samples {
+            folder.write("source", bytes);
+            let ran = folder.zam("run t.pas --file target --file source");
+            assert_eq!(ran.ends(0, &[]).err, "");
+            assert_eq!(folder.read("target"), bytes);
+            assert_eq!(folder.read("source"), bytes);
+        }
+    }
+}
+
+#[test]
+fn a_file_of_bytes_of_version_1_opens() {
+    let stored = include_bytes!("../stored/bytes-1.words");
+    for component in ["char", "0..255"] {
+        let folder = copier(component);
+        folder.write("source", stored);
+        folder.ok("run t.pas --file source --file target");
+        assert_eq!(folder.read("target"), [0, 7, 200, 255]);
+    }
+}
+
+#[test]
+fn a_text_keeps_its_one_form_beside_a_file_of_bytes() {
+    let source = "program t(output); var lines: text; bytes: file of char; n: integer;
+        procedure count(name: char);
+        begin
+          reset(lines, name); n := 0;
+          while not eof(lines) do begin get(lines); n := n + 1 end;
+          write(n);
+          reset(bytes, name); n := 0;
+          while not eof(bytes) do begin get(bytes); n := n + 1 end;
+          write(n)
+        end;
+        begin count('a'); count('b') end.";
+    let folder = Folder::with(&[("t.p", source), ("a", "x\ny"), ("b", "x\r\ny\r\n")]);
+    assert_eq!(words(&folder.ok("run t.p --file a --file b")), "4 3 4 6");
+}

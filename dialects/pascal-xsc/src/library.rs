@@ -11,6 +11,7 @@ pub const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/strings.zir"),
     library_file!("runtime/packed.zir"),
     library_file!("runtime/files.zir"),
+    library_file!("runtime/byte_files.zir"),
     library_file!("runtime/text.zir"),
     library_file!("runtime/exact.zir"),
     library_file!("runtime/complex.zir"),

@@ -99,6 +99,12 @@ zam_backend::declare_runtime! {
     routine file_get(file);
     /// `put`
     routine file_put(file);
+    /// `reset` for a file of bytes or characters.
+    routine reset_bytes(file);
+    /// `rewrite` for one.
+    routine rewrite_bytes(file);
+    /// `put` for one.
+    routine put_byte(file);
     /// Whether a file has no more to read.
     routine eof(file): word;
     /// Whether a text is at the end of a line.

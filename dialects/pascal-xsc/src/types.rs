@@ -314,6 +314,16 @@ impl Types {
         self.entries[ty.0].has_file
     }
 
+    /// Whether it is `file of char` or `file of 0..255`. A text is neither.
+    pub fn is_byte_file(&self, ty: TypeId) -> bool {
+        let Kind::File(component) = *self.kind(ty) else {
+            return false;
+        };
+        ty != TEXT
+            && [CHAR, INTEGER].contains(&self.base(component))
+            && self.bounds(component) == self.bounds(CHAR)
+    }
+
     /// The type of which it is a subrange, or else itself.
     pub fn base(&self, ty: TypeId) -> TypeId {
         if let Kind::Subrange(base, ..) = self.kind(ty) {

@@ -217,7 +217,10 @@ impl Translator<'_> {
                 self.open_file(procedure == "reset", file, rest.first())
             }
             ("get", []) => runtime::file_get(self.address(file)),
-            ("put", []) => runtime::file_put(self.address(file)),
+            ("put", []) => {
+                let address = self.address(file);
+                self.put(file.ty, address)
+            }
             ("page", []) if file.ty == TEXT => runtime::page(self.address(file)),
             _ => return None,
         })
@@ -233,10 +236,20 @@ impl Translator<'_> {
             TEXT => 0,
             ty => self.types.words(ty) - FILE_HEAD,
         };
-        if is_for_reading {
-            runtime::reset(address, component_words)
+        match (is_for_reading, self.types.is_byte_file(file.ty)) {
+            (true, true) => runtime::reset_bytes(address),
+            (true, false) => runtime::reset(address, component_words),
+            (false, true) => runtime::rewrite_bytes(address),
+            (false, false) => runtime::rewrite(address, component_words),
+        }
+    }
+
+    /// The statement that writes the buffer of a file with a type and an address.
+    pub(super) fn put(&self, ty: TypeId, file: Expr) -> Stmt {
+        if self.types.is_byte_file(ty) {
+            runtime::put_byte(file)
         } else {
-            runtime::rewrite(address, component_words)
+            runtime::file_put(file)
         }
     }
 }

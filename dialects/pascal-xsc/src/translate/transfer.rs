@@ -162,7 +162,7 @@ impl Translator<'_> {
                 Ok(statement.map(|statement| self.emit(statement)).is_some())
             }
             (_, &Kind::File(component)) if formats.is_empty() => {
-                self.component_item(direction, address, component, item)?;
+                self.component_item(direction, file, component, item)?;
                 Ok(true)
             }
             _ => Ok(false),
@@ -173,10 +173,11 @@ impl Translator<'_> {
     fn component_item(
         &mut self,
         direction: Direction,
-        file: Expr,
+        file: &Value,
         ty: TypeId,
         item: &Value,
     ) -> Translated {
+        let (file_type, file) = (file.ty, self.address(file));
         let buffer = Value::stored(ty, file.clone() + FILE_HEAD, Access::Variable, &item.span);
         if direction == Direction::Read {
             self.emit(Stmt::Do(runtime::file_buffer(&file)));
@@ -184,7 +185,7 @@ impl Translator<'_> {
             self.emit(runtime::file_get(file));
         } else {
             self.store(&buffer, item)?;
-            self.emit(runtime::file_put(file));
+            self.emit(self.put(file_type, file));
         }
         Ok(())
     }
