@@ -345,9 +345,12 @@ pub struct If {
 /// `case index of arms else otherwise end`
 pub struct Case {
     pub index: Expression,
-    pub arms: Vec<(Vec<Choice>, Statement)>,
+    pub arms: Vec<Arm>,
     pub otherwise: Option<Statement>,
 }
+
+/// Case constants with their statement.
+pub type Arm = (Vec<Choice>, Statement);
 
 /// The values of a control variable.
 pub struct Range {

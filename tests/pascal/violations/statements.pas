@@ -33,5 +33,9 @@ begin
     1: write('one')
   else  { warning: has no `else` }
     write(' other')  { prints: other }
+  end;
+  case 1 of
+    1: ;
+  otherwise  { warning: has no `otherwise` }
   end
 end.

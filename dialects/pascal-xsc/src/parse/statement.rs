@@ -5,11 +5,13 @@ use zam_source::{Diagnostic, TokenKind};
 use super::recovery::{SECTIONS, Start};
 use super::{Parsed, Parser};
 use crate::syntax::{
-    Assignment, Call, Case, Choice, Expression, If, Range, Sequence, Statement, StatementKind, With,
+    Arm, Assignment, Call, Case, Expression, If, Range, Sequence, Statement, StatementKind, With,
 };
 
 /// The symbols that can follow a statement.
 const ENDINGS: [&str; 4] = [";", "end", "until", "else"];
+/// What may follow the statement of a case, for messages.
+const AFTER_ARM: &str = "`end`";
 /// The words that open a statement.
 const OPENINGS: [&str; 8] = [
     "begin", "case", "for", "goto", "if", "repeat", "while", "with",
@@ -117,7 +119,8 @@ impl Parser {
 
     /// Checks that a statement ends here. What is only the start of one is not to be trusted.
     fn ended(&mut self, mut kind: StatementKind, start: Start) -> StatementKind {
-        let has_ended = self.tokens.is_any(&ENDINGS) || self.tokens.at_end();
+        let ends_arm = self.after_statement == AFTER_ARM && self.at_otherwise();
+        let has_ended = self.tokens.is_any(&ENDINGS) || self.tokens.at_end() || ends_arm;
         if has_ended || self.is_quiet() || self.at_end_of_block() {
             return kind;
         }
@@ -160,7 +163,9 @@ impl Parser {
     /// unlabelled = simple statement | "goto" label | "begin" sequence | if | case | while | repeat
     ///     | for | with | nothing
     fn unlabelled(&mut self) -> Parsed<StatementKind> {
-        if self.at_name() {
+        if self.after_statement == AFTER_ARM && self.at_otherwise_with_statement() {
+            return Ok(StatementKind::Empty);
+        } else if self.at_name() {
             return self.simple_statement();
         } else if !self.tokens.is_any(&OPENINGS) {
             return Ok(StatementKind::Empty);
@@ -249,34 +254,41 @@ impl Parser {
         }))
     }
 
-    /// case = "case" expression "of" {arm ";"} [arm] ["else" [":"] statement [";"]] "end"
+    /// Whether `otherwise` comes next, and is not the name of a case constant.
+    fn at_otherwise(&self) -> bool {
+        let next = self.tokens.ahead(1);
+        self.at_name()
+            && &*self.tokens.peek().text == "otherwise"
+            && ![":", ",", ".."].iter().any(|sign| next.is(sign))
+    }
+
+    /// Whether it is not the start of a statement either.
+    fn at_otherwise_with_statement(&self) -> bool {
+        let next = self.tokens.ahead(1);
+        let opens = next.kind == TokenKind::Name || OPENINGS.iter().any(|word| next.is(word));
+        self.at_otherwise() && opens
+    }
+
+    /// case = "case" expression "of" {arm ";"} [arm] case end
     fn case_statement(&mut self) -> StatementKind {
         let index = self.expression_before("of");
-        let outer = std::mem::replace(&mut self.after_statement, "`end`");
+        let outer = std::mem::replace(&mut self.after_statement, AFTER_ARM);
         let mut arms = Vec::new();
         while !self.tokens.is_any(&["else", "end", "until"]) && !self.tokens.at_end() {
-            if self.at_end_of_block() {
+            if self.at_end_of_block() || self.at_otherwise() {
                 break;
             }
             arms.push(self.arm());
             self.tokens.eat(";");
         }
-        if self.tokens.is("else") {
-            self.violation_ahead("6.8.3.5", "in ISO Pascal a case statement has no `else`");
-        } else if arms.is_empty() && self.tokens.is("end") {
+        if arms.is_empty() && self.tokens.is("end") {
             self.violation_ahead(
                 "6.8.3.5",
                 "in ISO Pascal a case statement has at least one case",
             );
         }
-        let otherwise = self.tokens.eat("else").then(|| {
-            self.tokens.eat(":");
-            let statement = self.statement();
-            self.tokens.eat(";");
-            statement
-        });
+        let otherwise = self.case_end();
         self.after_statement = outer;
-        self.close("end");
         StatementKind::Case(Box::new(Case {
             index,
             arms,
@@ -284,8 +296,33 @@ impl Parser {
         }))
     }
 
+    /// case end = ["else" [":"] statement [";"]] "end" | "otherwise" sequence
+    fn case_end(&mut self) -> Option<Statement> {
+        if self.at_otherwise() {
+            self.violation_ahead(
+                "6.8.3.5",
+                "in ISO Pascal a case statement has no `otherwise`",
+            );
+            return Some(Statement {
+                label: None,
+                opening: self.tokens.advance().span,
+                kind: StatementKind::Compound(self.sequence("end")),
+            });
+        }
+        let statement = self.tokens.is("else").then(|| {
+            self.violation_ahead("6.8.3.5", "in ISO Pascal a case statement has no `else`");
+            self.tokens.advance();
+            self.tokens.eat(":");
+            let statement = self.statement();
+            self.tokens.eat(";");
+            statement
+        });
+        self.close("end");
+        statement
+    }
+
     /// arm = choices statement
-    fn arm(&mut self) -> (Vec<Choice>, Statement) {
+    fn arm(&mut self) -> Arm {
         let start = self.start();
         let opening = self.tokens.peek().span.clone();
         match self.choices() {

@@ -6,7 +6,7 @@ use zam_backend::{Alarm, Expr, Name, Operator, Stmt, Type, fail, when};
 use zam_source::{Failure, Span};
 
 use super::{Translated, Translator};
-use crate::syntax::{Case, Choice, Constant, Expression};
+use crate::syntax::{Arm, Case, Choice, Constant, Expression, Statement};
 use crate::types::TypeId;
 use crate::usage::Assigned;
 
@@ -77,6 +77,21 @@ impl Translator<'_> {
         Ok((index.ty, self.share(self.scalar(&index), Type::Word)))
     }
 
+    /// A last arm `otherwise:` is for the remaining values, unless that name is declared.
+    fn arms_and_otherwise<'c>(&mut self, case: &'c Case) -> (&'c [Arm], Option<&'c Statement>) {
+        if let (Some(((choices, statement), others)), None) =
+            (case.arms.split_last(), &case.otherwise)
+            && let [Choice { low, high: None }] = &choices[..]
+            && self.written(&low.span).eq_ignore_ascii_case("otherwise")
+            && self.scopes.find("otherwise").is_none()
+        {
+            let message = "in ISO Pascal a case statement has no `otherwise`";
+            self.violation(&low.span, "6.8.3.5", message);
+            return (others, Some(statement));
+        }
+        (&case.arms, case.otherwise.as_ref())
+    }
+
     /// The code chooses an arm, then has what is done if none fits, and then the arms.
     pub(super) fn case_statement(&mut self, case: &Case) {
         let index = self.case_index(&case.index);
@@ -87,7 +102,8 @@ impl Translator<'_> {
         let before = self.flow.assigned().clone();
         let mut after_arms = Assigned::unreached();
         let (mut arms, mut targets) = (Vec::new(), Vec::new());
-        for (choices, statement) in &case.arms {
+        let (written_arms, otherwise) = self.arms_and_otherwise(case);
+        for (choices, statement) in written_arms {
             let arm = self.builder.fresh("case");
             let chosen = self.choices(choices, ty);
             targets.extend(chosen.into_iter().map(|chosen| (chosen, arm.clone())));
@@ -98,7 +114,7 @@ impl Translator<'_> {
         }
 
         self.choose_arm(&index, targets);
-        if let Some(otherwise) = &case.otherwise {
+        if let Some(otherwise) = otherwise {
             let code = self.inner_statement(otherwise);
             self.builder.emit_all(code);
         } else if self.checks {

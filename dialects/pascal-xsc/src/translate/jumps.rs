@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use zam_backend::runtime::stack_top;
-use zam_backend::{Name, Stmt, assign, name};
+use zam_backend::{Alarm, Expr, Name, Stmt, Type, assign, fail, name, when};
 use zam_source::{Failure, Span};
 
 use super::{Translated, Translator};
@@ -131,6 +131,19 @@ impl Translator<'_> {
             return Err(self.error(&label.span, message));
         }
         Ok(())
+    }
+
+    /// The jump to the end of the program. Any code but 0 makes an error of it.
+    pub(super) fn halt(&mut self, code: Expr) -> Stmt {
+        if code != Expr::Word(0) {
+            let code = self.share(code, Type::Word);
+            let message = "the program halts with the code {}";
+            self.emit(when(code.clone(), [fail(Alarm::Rule, message, [code])]));
+        }
+        let end = self
+            .program_end
+            .get_or_insert_with(|| self.builder.fresh("program_end"));
+        Stmt::Goto(end.clone())
     }
 
     /// At the end of a block, checks that each jump to its labels can be made.

@@ -92,6 +92,8 @@ struct Translator<'a> {
     frames: Frames,
     /// Which variables are assigned before they are read.
     flow: Flow,
+    /// The label to which `halt` jumps, once that is called.
+    program_end: Option<Name>,
     /// The code.
     builder: Builder,
     /// What the monitor is told of the source.
@@ -121,6 +123,7 @@ pub fn translate(
             scopes: Scopes::default(),
             frames: Frames::default(),
             flow: Flow::default(),
+            program_end: None,
             builder: Builder::new(Reuse::Newest),
             shown: Shown::new(file),
             messages: Messages::default(),

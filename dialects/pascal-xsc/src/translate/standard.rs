@@ -13,7 +13,7 @@ use crate::value::{Constant, Value};
 
 /// Their names, with those of the procedures of `transfer.rs`.
 pub const NAMES: &str = "abs sqr odd ord chr succ pred sign loc lb ub lbound ubound \
-    eof eoln length maxlength setlength new dispose mark release \
+    eof eoln length maxlength setlength new dispose mark release halt \
     reset rewrite get put page pack unpack read readln write writeln";
 
 /// In a long word. A program sees the addresses of the machine, which count short words.
@@ -162,6 +162,12 @@ impl Translator<'_> {
     /// Returns whether the procedure takes such arguments.
     fn standard_procedure(&mut self, procedure: &str, arguments: &[Value]) -> Translated<bool> {
         let statement = match (procedure, arguments) {
+            // A program's own `halt` comes first, even if its argument must be converted.
+            ("halt", _) if !self.candidates("halt").is_empty() => None,
+            ("halt", []) => Some(self.halt(0.into())),
+            ("halt", [code]) if self.types.base(code.ty) == INTEGER => {
+                Some(self.halt(self.scalar(code)))
+            }
             ("page", []) => Some(runtime::page(runtime::output_file())),
             ("pack", [loose, start, packed]) => {
                 return self.pack([loose, start, packed], Towards::Packed);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use zam_backend::text;
+use zam_backend::{Stmt, text};
 use zam_source::{Failure, SourceFile, Token};
 
 use super::iso::History;
@@ -141,6 +141,8 @@ impl Translator<'_> {
         self.emit(runtime::open_standard_files(!self.unit.iso));
         let translated = self.unit(false);
         self.note(translated);
+        self.builder
+            .emit_all(self.program_end.take().map(Stmt::Label));
     }
 
     /// Translates a module, which sees only the predefined names. Gives its exports.
