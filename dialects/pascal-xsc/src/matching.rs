@@ -6,11 +6,13 @@ use crate::symbols::{Callable, Parameter, Passing, Signature};
 use crate::types::{INTEGER, REAL, TypeId, Types, UNKNOWN};
 use crate::value::{Access, Form, Value};
 
-/// How well a value fits.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// How well a value fits. The best comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     Exact,
     Converted,
+    /// A row or column is taken for an array with its structure. That is the last resort.
+    Qualified,
 }
 
 /// The routine that fits some arguments best.
@@ -18,6 +20,8 @@ pub struct Chosen {
     pub routine: Rc<Callable>,
     /// Whether no argument must be converted.
     pub is_exact: bool,
+    /// Whether one must be [qualified](Fit::Qualified).
+    pub qualifies: bool,
 }
 
 /// The rules of one language over the types of one program.
@@ -37,7 +41,14 @@ impl Matching<'_> {
         }
         let is_widened = to == REAL && types.base(from) == INTEGER;
         let becomes_string = types.is_string(to) && types.is_textual(from);
-        (is_widened || becomes_string).then_some(Fit::Converted)
+        (is_widened || becomes_string)
+            .then_some(Fit::Converted)
+            .or(self.subarray_fit(to, from))
+    }
+
+    fn subarray_fit(self, to: TypeId, from: TypeId) -> Option<Fit> {
+        let fits = !self.iso && self.types.is_subarray(from) && self.types.same_structure(to, from);
+        fits.then_some(Fit::Qualified)
     }
 
     /// Whether an argument can be given for a parameter.
@@ -65,7 +76,9 @@ impl Matching<'_> {
             self.fit(ty, argument.ty).filter(|_| has_whole_elements)
         } else {
             let agrees = ty == argument.ty || !self.iso && types.compatible(ty, argument.ty);
-            agrees.then_some(Fit::Exact)
+            agrees
+                .then_some(Fit::Exact)
+                .or(self.subarray_fit(ty, argument.ty))
         }
     }
 
@@ -81,25 +94,25 @@ impl Matching<'_> {
     /// Types alone tell routines apart, so the best is the one whose first conversion comes last.
     pub fn choose(self, candidates: &[Rc<Callable>], arguments: &[Value]) -> Option<Chosen> {
         let fitting = candidates.iter().filter_map(|routine| {
-            let conversions = self.conversions(&routine.signature, arguments)?;
-            Some((conversions, routine))
+            let fits = self.fits(&routine.signature, arguments)?;
+            Some(((fits.contains(&Fit::Qualified), fits), routine))
         });
-        let (conversions, best) = fitting.min_by(|one, other| one.0.cmp(&other.0))?;
+        let ((qualifies, fits), best) = fitting.min_by(|one, other| one.0.cmp(&other.0))?;
         Some(Chosen {
             routine: best.clone(),
-            is_exact: !conversions.contains(&true),
+            is_exact: fits.iter().all(|&fit| fit == Fit::Exact),
+            qualifies,
         })
     }
 
-    /// If all arguments fit, whether each must be converted.
-    fn conversions(self, signature: &Signature, arguments: &[Value]) -> Option<Vec<bool>> {
+    /// If all arguments fit, how well each does.
+    fn fits(self, signature: &Signature, arguments: &[Value]) -> Option<Vec<Fit>> {
         if signature.parameters.len() != arguments.len() {
             return None;
         }
         let pairs = signature.parameters.iter().zip(arguments);
         pairs
             .map(|(parameter, argument)| self.argument_fit(parameter, argument))
-            .map(|fit| Some(fit? == Fit::Converted))
             .collect()
     }
 

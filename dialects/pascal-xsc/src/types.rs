@@ -83,6 +83,8 @@ struct Entry {
     digits: Option<Digits>,
     /// Whether it is or holds an ordinal type that a dense array would pack.
     has_small_parts: bool,
+    /// Whether it is a row, a column or another subarray that has no name.
+    is_subarray: bool,
     variants: Option<Rc<Variants>>,
     /// The only unit that sees its structure, if it is exported without that.
     owner: Option<usize>,
@@ -161,6 +163,9 @@ impl Types {
             Kind::Dot => (ACCUMULATOR_WORDS.into(), false),
             _ => (1, false),
         };
+        if let Kind::Array { element, .. } | Kind::Dynamic { element, .. } = kind {
+            self.note_subarray(element);
+        }
         let packed = match kind {
             Kind::Array { packed, .. } => Some(packed),
             _ => None,
@@ -174,6 +179,7 @@ impl Types {
             origin: None,
             digits: None,
             has_small_parts: false,
+            is_subarray: false,
             variants: None,
             owner: None,
         });
@@ -247,6 +253,16 @@ impl Types {
             Kind::Record(fields) => fields.iter().map(|field| field.ty).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// Notes that values of a type are parts of an array.
+    pub fn note_subarray(&mut self, ty: TypeId) {
+        self.entries[ty.0].is_subarray = self.is_anonymous(ty) && self.array(ty).is_some();
+    }
+
+    /// Whether it is a row, a column or another subarray that has no name.
+    pub fn is_subarray(&self, ty: TypeId) -> bool {
+        self.entries[ty.0].is_subarray
     }
 
     /// Gives a record its variants.

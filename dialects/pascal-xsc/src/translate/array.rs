@@ -189,6 +189,7 @@ impl Translator<'_> {
                 packed: false,
             }
         });
+        self.types.note_subarray(array.ty);
     }
 
     fn character_of(&mut self, string: Value, subscript: &Subscript) -> Translated<Value> {

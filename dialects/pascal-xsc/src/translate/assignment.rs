@@ -5,6 +5,7 @@ use zam_backend::{Expr, Type, assign};
 use zam_source::Failure;
 
 use super::{Translated, Translator};
+use crate::matching::{Chosen, Fit};
 use crate::runtime;
 use crate::types::{DOT, INTEGER, Kind, LARGEST_MEMBER, REAL, TypeId};
 use crate::value::{Constant, Form, Value};
@@ -102,15 +103,20 @@ impl Translator<'_> {
     /// An assignment statement, which an operator `:=` may do.
     pub(super) fn assignment(&mut self, variable: Value, value: Value) -> Translated {
         self.changeable(&variable)?;
-        let fits = self.matching().fit(variable.ty, value.ty).is_some();
+        let fit = self.matching().fit(variable.ty, value.ty);
         let operands = [variable, value];
         let [variable, value] = &operands;
         let operator = self.matching().choose(&self.candidates(":="), &operands);
-        if let Some(operator) = operator.filter(|operator| operator.is_exact || !fits) {
+        let is_better = |operator: &Chosen| match fit {
+            None => true,
+            Some(Fit::Qualified) => !operator.qualifies,
+            Some(_) => operator.is_exact,
+        };
+        if let Some(operator) = operator.filter(is_better) {
             return self
                 .call(&operator.routine, &operands, &variable.span)
                 .map(drop);
-        } else if !fits {
+        } else if fit.is_none() {
             return Err(self.no_assignment(&operands));
         }
         if variable.bound.is_some() {

@@ -5,6 +5,7 @@ use zam_source::{Failure, Span};
 
 use super::standard::Standard;
 use super::{Translated, Translator};
+use crate::matching::Fit;
 use crate::symbols::{Callable, Parameter, Passing, Signature, Target};
 use crate::syntax::{Argument, Designator, Expression};
 use crate::types::{TypeId, UNKNOWN};
@@ -171,6 +172,9 @@ impl Translator<'_> {
         }
         self.evaluate(argument)?;
         let ty = parameter.ty;
+        if self.matching().argument_fit(parameter, argument) == Some(Fit::Qualified) {
+            *argument = self.qualified(ty, argument.clone())?;
+        }
         let is_copied = parameter.is_var() && argument.access == Access::Borrowed && !is_harmless;
         if self.types.is_dynamic(ty) {
             words.push(self.dynamic_argument(ty, argument, is_copied)?);

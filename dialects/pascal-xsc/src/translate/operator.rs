@@ -56,12 +56,8 @@ impl Translator<'_> {
     }
 
     fn operator_hint(&self, sign: &str, operands: &[Value]) -> Option<&'static str> {
-        let types = &self.types;
-        let is_subarray = |one: &Value| types.is_anonymous(one.ty) && types.is_dynamic(one.ty);
         if operands.iter().any(|operand| operand.ty == DOT) {
             Some("dotprecision is used only in #-expressions and by sign")
-        } else if operands.iter().any(is_subarray) {
-            Some("a subarray has no type of its own; give it one, as in rvector(A[*, j])")
         } else if matches!(sign, "and" | "or") {
             Some("a comparison next to `and` or `or` needs brackets")
         } else {
