@@ -53,6 +53,11 @@ pub(super) fn moved(address: Address, long_words: impl Into<i64>) -> Address {
     address.wrapping_add((long_words.into() as Address).wrapping_mul(2))
 }
 
+/// A strict Pascal program counts in the digits above a pointer's address.
+pub(super) fn pointer_address(pointer: Word) -> Address {
+    moved(0, pointer.integer() % MOST_WORDS)
+}
+
 fn words_from(address: Address, long_words: i64) -> Range<Address> {
     let cells = 2 * long_words.clamp(0, MOST_WORDS) as Address;
     address..address.saturating_add(cells)
@@ -76,6 +81,11 @@ impl Debugger {
     /// The address that the word at an address names.
     fn named_by(&self, address: Address) -> Address {
         moved(0, self.long(address, 0).integer())
+    }
+
+    /// The address that the pointer at an address names.
+    fn pointed_to(&self, address: Address) -> Address {
+        pointer_address(self.long(address, 0))
     }
 
     /// The address and the representation of what a tagged value holds now.
@@ -292,11 +302,11 @@ impl Debugger {
     /// A field of a record, or with `^` what a pointer points to.
     pub(super) fn selected(&self, place: &Place, selector: &str) -> Refusable<Place> {
         match self.representation(place) {
-            Some(Representation::Pointer(_)) if self.named_by(place.address) == 0 => {
+            Some(Representation::Pointer(_)) if self.pointed_to(place.address) == 0 => {
                 Err("the pointer is nil".into())
             }
             Some(Representation::Pointer(target)) if selector == "^" => {
-                Ok(self.typed_place(self.named_by(place.address), *target))
+                Ok(self.typed_place(self.pointed_to(place.address), *target))
             }
             Some(Representation::Record(fields)) if self.packing_at(place).is_none() => {
                 let field = fields

@@ -3,7 +3,7 @@
 use zam_emulator::{Address, Word};
 use zam_sas::{Field, Notation, Representation};
 
-use super::layout::{Dimension, moved, unfollowed};
+use super::layout::{Dimension, moved, pointer_address, unfollowed};
 use super::{Debugger, Place, notation};
 
 /// A value with more parts is shown cut short.
@@ -168,8 +168,8 @@ impl<'a> Showing<'a> {
 
     fn word(&mut self, word: Word, representation: &Representation) -> String {
         match (representation, moved(0, word.integer())) {
-            (Representation::Pointer(_), 0) => "nil".into(),
-            (Representation::Pointer(_), address) => format!("@{address}"),
+            (Representation::Pointer(_), _) if pointer_address(word) == 0 => "nil".into(),
+            (Representation::Pointer(_), _) => format!("@{}", pointer_address(word)),
             (Representation::Indirect(_), 0) => UNASSIGNED.into(),
             (Representation::Indirect(inner), address) => self.value_at(address, *inner),
             (Representation::Opaque(description), _) => description.clone(),

@@ -13,6 +13,7 @@ pub const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/files.zir"),
     library_file!("runtime/byte_files.zir"),
     library_file!("runtime/text.zir"),
+    library_file!("runtime/strict.zir"),
     library_file!("runtime/exact.zir"),
     library_file!("runtime/complex.zir"),
     library_file!("runtime/peaks.zir"),

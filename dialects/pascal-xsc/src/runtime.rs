@@ -30,8 +30,8 @@ zam_backend::declare_runtime! {
     /// `write_characters` for a dense string.
     routine write_packed(file, string, count, width);
 
-    /// The address in a place of a table. If that is 0, a new variable of zeros is put there first.
-    routine demand(place, words): word;
+    /// The address in a place of a table. If that is 0, a new variable is put there first.
+    routine demand(place, words, filling): word;
 
     /// The address of a new variable of zeros.
     routine new(words): word;
@@ -139,4 +139,35 @@ zam_backend::declare_runtime! {
     routine write_line_end(file);
     /// Begins a new page.
     routine page(file);
+
+    /// The word of an undefined variable in a strict program.
+    routine minus_zero(): word;
+    /// Whether a word is that.
+    routine is_undefined(held): word;
+    /// Makes words undefined.
+    routine undefine(address, words);
+    /// Whether each of some words is undefined.
+    routine is_all_undefined(address, words): word;
+    /// Whether one of them is.
+    routine is_partly_undefined(address, words): word;
+    /// The newest in the chain of references.
+    global latest_reference;
+    /// Adds to that chain, in two words that the caller has.
+    routine refer(reference, address);
+    /// Makes the words of a variant part undefined. No reference may lead into them.
+    routine change_variant(address, words);
+    /// The same for the buffer of a file.
+    routine after_file_change(file, words);
+    /// Ends the run unless a file has more to read.
+    routine need_more(file);
+    /// A strict program's pointer to a new variable, for which a variant may be chosen.
+    routine strict_new(words, variant): word;
+    /// Gives such a variable back.
+    routine strict_dispose(pointer, words, variant);
+    /// The address of such a pointer's variable.
+    routine pointed_to(pointer): word;
+    /// Whether that has been disposed.
+    routine is_dangling(pointer): word;
+    /// The number of the variant that was chosen for it, or 0.
+    routine chosen_variant(variable): word;
 }

@@ -36,6 +36,8 @@ pub struct Field {
     pub share: Option<Share>,
     /// The place of the variant part whose tag it is.
     pub tag_of: Option<usize>,
+    /// The number of the innermost variant in which it stands.
+    pub variant: Option<usize>,
 }
 
 /// The structure of a type.
@@ -77,12 +79,14 @@ struct Entry {
     has_file: bool,
     /// Whether it is written with `packed`. A set that an expression builds may count as either.
     packed: Option<bool>,
-    /// Set if it is [dense](crate::packing).
+    /// Set if it is [dense](crate::packing), or has the hidden selectors of a strict program.
     origin: Option<Origin>,
     /// Those of each element, if it is a dense array.
     digits: Option<Digits>,
     /// Whether it is or holds an ordinal type that a dense array would pack.
     has_small_parts: bool,
+    /// Whether it is made of nothing but records without fields.
+    is_empty: bool,
     /// Whether it is a row, a column or another subarray that has no name.
     is_subarray: bool,
     variants: Option<Rc<Variants>>,
@@ -179,11 +183,17 @@ impl Types {
             origin: None,
             digits: None,
             has_small_parts: false,
+            is_empty: false,
             is_subarray: false,
             variants: None,
             owner: None,
         });
         let ty = TypeId(self.entries.len() - 1);
+        self.entries[ty.0].is_empty = matches!(self.kind(ty), Kind::Record(_) | Kind::Array { .. })
+            && self
+                .components(ty)
+                .into_iter()
+                .all(|part| self.is_empty(part));
         self.entries[ty.0].has_small_parts = Digits::of_element(ty, self).is_some()
             || self
                 .components(ty)
@@ -217,8 +227,8 @@ impl Types {
         both.is_some_and(|(one, other)| one != other)
     }
 
-    /// Notes that the fields of a new record share words.
-    pub fn make_dense_record(&mut self, record: TypeId, origin: Origin) {
+    /// Notes that a new record is not laid out as a typed file needs it.
+    pub fn set_origin(&mut self, record: TypeId, origin: Origin) {
         self.entries[record.0].origin = Some(origin);
     }
 
@@ -244,6 +254,11 @@ impl Types {
     /// Whether it is or holds an ordinal type that a dense array would pack.
     pub fn has_small_parts(&self, ty: TypeId) -> bool {
         self.entries[ty.0].has_small_parts
+    }
+
+    /// Whether it is made of nothing but records without fields, and so needs no value.
+    pub fn is_empty(&self, ty: TypeId) -> bool {
+        self.entries[ty.0].is_empty
     }
 
     /// The types of its elements or fields.

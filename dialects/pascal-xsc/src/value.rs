@@ -7,7 +7,7 @@ use zam_source::Span;
 
 use crate::packing::{Digits, Share};
 use crate::symbols::Callable;
-use crate::types::TypeId;
+use crate::types::{Field, TypeId};
 use crate::usage::Part;
 
 /// A value that is known while compiling.
@@ -160,9 +160,38 @@ pub struct Value {
 pub struct Standing {
     /// Whether it is a component of something that is written with `packed`.
     pub is_in_packed: bool,
-    /// Whether it is the tag of a variant part.
-    pub is_tag: bool,
     pub is_parameter: bool,
+    /// Whether it can vanish while it is in use: it lies on the heap, in a buffer or in a variant.
+    pub is_transient: bool,
+    /// Whether it is a whole variable of `new`.
+    pub is_referent: bool,
+    /// Set if it is a tag, or a field of a variant.
+    pub in_variants: Option<Rc<InVariants>>,
+}
+
+/// How a field stands among the variant parts of its record.
+#[derive(Debug)]
+pub struct InVariants {
+    pub record: Value,
+    pub field: Field,
+}
+
+impl Standing {
+    /// That of a component of this variable, which is `packed` or not.
+    pub fn of_component(&self, is_in_packed: bool) -> Standing {
+        Standing {
+            is_in_packed,
+            is_transient: self.is_transient,
+            ..Standing::default()
+        }
+    }
+
+    /// Whether it is the tag of a variant part.
+    pub fn is_tag(&self) -> bool {
+        self.in_variants
+            .as_ref()
+            .is_some_and(|own| own.field.tag_of.is_some())
+    }
 }
 
 /// An end of an interval.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use zam_backend::{Expr, Stmt, assign};
+use zam_backend::{Expr, Stmt, Type, assign};
 
 use super::denoter::Bounds;
 use super::{Translated, Translator};
@@ -147,7 +147,7 @@ impl Translator<'_> {
                 });
                 view.into()
             };
-            array.standing.is_in_packed = self.types.is_packed(array.ty);
+            array.standing = array.standing.of_component(self.types.is_packed(array.ty));
             (array.ty, array.form) = (element, form);
         }
         for kept in kept.into_iter().rev() {
@@ -171,7 +171,13 @@ impl Translator<'_> {
             None => self.flow.element(array, &subscript, dimension),
         };
         let subscript = self.within(subscript, &dimension.low, &dimension.high, "the subscript");
-        Ok(subscript - dimension.low.clone())
+        let distance = subscript - dimension.low.clone();
+        // A strict program uses an address for its checks too.
+        Ok(if self.unit.strict {
+            self.share(distance, Type::Word)
+        } else {
+            distance
+        })
     }
 
     /// Makes an element the first of a subarray with one more dimension.

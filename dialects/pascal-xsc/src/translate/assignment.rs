@@ -31,6 +31,7 @@ impl Translator<'_> {
 
     /// The address of a structure that fits a type, in that type's form.
     pub(super) fn address_for(&mut self, to: TypeId, value: &Value) -> Expr {
+        self.need_some_value(value);
         match (self.types.kind(to), &value.form) {
             (Kind::String(_), Form::Constant(Constant::Text(bytes))) => Expr::Text(bytes.clone()),
             (&Kind::String(capacity), _) if !self.types.is_string(value.ty) => {
@@ -166,7 +167,8 @@ impl Translator<'_> {
         if let Form::Packed(slot) = &variable.form {
             self.fill_slot(&slot.position, self.scalar_for(to, value));
         } else if self.types.scalar(to).is_some() {
-            self.emit(assign(self.scalar(variable), self.scalar_for(to, value)));
+            let scalar = self.before_change_of_tag(variable, self.scalar_for(to, value));
+            self.emit(assign(self.place(variable), scalar));
         } else if self.types.is_string(to) {
             let (string, capacity) = (self.address(variable), self.capacity(variable));
             let [characters, count] = self.characters(value);
@@ -174,6 +176,7 @@ impl Translator<'_> {
         } else if is_view(variable) || is_view(value) {
             self.copy_array(variable, value);
         } else {
+            self.need_whole_variable(variable);
             let from = self.address_for(to, value);
             let address = self.address(variable);
             self.copy(to, address, from);

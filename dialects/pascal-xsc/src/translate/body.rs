@@ -107,7 +107,8 @@ impl Translator<'_> {
         }
         self.check_result_is_assigned(&heading.name);
         if let Some(result) = result.filter(|result| self.types.scalar(result.ty).is_some()) {
-            self.emit(Stmt::Return(Some(self.scalar(&result))));
+            self.need_result(&result);
+            self.emit(Stmt::Return(Some(self.place(&result))));
         }
     }
 

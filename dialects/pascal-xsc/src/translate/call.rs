@@ -97,7 +97,9 @@ impl Translator<'_> {
         let address = structure.map(|ty| self.scratch_for(ty));
 
         let mut words: Vec<Expr> = address.iter().cloned().collect();
+        let references = self.open_references();
         let gathered = self.hand_all_over(routine, arguments.to_vec(), &mut words)?;
+        let has_sequel = !gathered.is_empty() || self.open_references() > references;
         let call = match &routine.target {
             Target::Routine(own) => Expr::Call(own.clone(), words),
             Target::External(own, _) => {
@@ -110,8 +112,8 @@ impl Translator<'_> {
         };
 
         let value = match result.zip(scalar) {
-            Some((ty, _)) if gathered.is_empty() => Some(Value::computed(ty, call, span)),
-            // The call must be over before the elements are put back.
+            Some((ty, _)) if !has_sequel => Some(Value::computed(ty, call, span)),
+            // The call must be over before the elements are put back, and its references end.
             Some((ty, scalar)) => Some(Value::computed(ty, self.keep(call, scalar), span)),
             None => {
                 self.emit(Stmt::Do(call));
@@ -119,6 +121,7 @@ impl Translator<'_> {
                 structure.map(|(ty, address)| self.structured_result(ty, address, span))
             }
         };
+        self.end_references(references);
         for argument in &gathered {
             self.scatter(argument);
         }
@@ -176,7 +179,14 @@ impl Translator<'_> {
             *argument = self.qualified(ty, argument.clone())?;
         }
         let is_copied = parameter.is_var() && argument.access == Access::Borrowed && !is_harmless;
+        if parameter.is_var() {
+            self.need_whole_variable(argument);
+            self.refer_to(argument);
+        } else if self.types.is_dynamic(ty) {
+            self.need_some_value(argument);
+        }
         if self.types.is_dynamic(ty) {
+            self.need_bounds_of_schema(ty, argument);
             words.push(self.dynamic_argument(ty, argument, is_copied)?);
         } else if parameter.is_var() {
             self.var_argument(ty, argument, is_copied)?;

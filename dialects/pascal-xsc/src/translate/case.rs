@@ -143,18 +143,21 @@ impl Translator<'_> {
             self.emit(Stmt::Switch(index.clone(), low, table));
         } else {
             for (chosen, arm) in targets {
-                self.emit(when(is_chosen(index, &chosen), [Stmt::Goto(arm)]));
+                self.emit(when(is_among(index, &chosen.values()), [Stmt::Goto(arm)]));
             }
         }
         self.emit(Stmt::Label(otherwise));
     }
 }
 
-fn is_chosen(index: &Expr, chosen: &Chosen) -> Expr {
-    if chosen.first == chosen.last {
-        return index.clone().equals(chosen.first);
+/// Whether a value is in a range.
+pub fn is_among(value: &Expr, values: &RangeInclusive<i64>) -> Expr {
+    if values.start() == values.end() {
+        return value.clone().equals(*values.start());
     }
-    let is_high_enough = index.clone().binary(Operator::AtLeast, chosen.first);
-    let is_low_enough = index.clone().binary(Operator::AtMost, chosen.last);
-    is_high_enough.binary(Operator::And, is_low_enough)
+    let is_high_enough = value.clone().binary(Operator::AtLeast, *values.start());
+    is_high_enough.binary(
+        Operator::And,
+        value.clone().binary(Operator::AtMost, *values.end()),
+    )
 }

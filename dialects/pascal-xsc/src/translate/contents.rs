@@ -7,8 +7,13 @@ use crate::types::REAL;
 use crate::value::{Access, Constant, Form, Value, View};
 
 impl Translator<'_> {
-    /// A word or a real.
+    /// A word or a real that is used.
     pub(super) fn scalar(&self, value: &Value) -> Expr {
+        self.place(value).after(self.checks_of_scalar(value))
+    }
+
+    /// The same without a strict program's checks, as it stands on the left of an assignment.
+    pub(super) fn place(&self, value: &Value) -> Expr {
         match &value.form {
             Form::Constant(Constant::Ordinal(ordinal)) => (*ordinal).into(),
             Form::Constant(Constant::Real(real)) => Expr::real(*real),
@@ -65,6 +70,7 @@ impl Translator<'_> {
             return [address.clone() + 1, address.word(0)];
         }
         let length = self.types.fixed_string(value.ty).unwrap_or(1);
+        self.need_all_characters(value);
         [self.spread_characters(value), length.into()]
     }
 

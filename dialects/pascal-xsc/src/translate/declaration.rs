@@ -122,6 +122,9 @@ impl Translator<'_> {
                 Form::View(self.create_array(&address, ty, &bounds))
             };
             let variable = self.followed(Value::new(ty, form, Access::Variable, &name.span));
+            if self.frames.depth() == 0 {
+                self.undefine(&variable);
+            }
             self.declare_value(name, variable);
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use zam_backend::{Alarm, Operator, Type};
+use zam_backend::{Alarm, Expr, Operator, Type};
 use zam_source::{Failure, Token};
 
 use super::{Translated, Translator};
@@ -10,7 +10,7 @@ use crate::runtime;
 use crate::symbols::Symbol;
 use crate::syntax::{Arguments, Designator, Expression, Selector, SelectorKind, Subscript};
 use crate::types::{Field, Kind, NIL, TypeId, UNKNOWN};
-use crate::value::{Access, Form, Position, Slot, Standing, Value};
+use crate::value::{Access, Form, InVariants, Position, Slot, Value};
 
 /// The expressions between the square brackets of some selectors.
 fn subscripts(selectors: &[Selector]) -> impl Iterator<Item = &Expression> {
@@ -61,7 +61,10 @@ impl Translator<'_> {
             name, arguments, ..
         } = designator;
         match (self.symbol_with_arguments(designator)?, arguments) {
-            (Symbol::Value(value), None) => Ok(value),
+            (Symbol::Value(value), None) => {
+                self.enter_variants(&value);
+                Ok(value)
+            }
             (Symbol::Value(value), Some(arguments)) => {
                 Err(self.not_callable(name, &value, arguments))
             }
@@ -206,7 +209,9 @@ impl Translator<'_> {
             let ty = self.types.describe(record.ty);
             return Err(self.error(&name.span, format!("{ty} has no field {}", name.text)));
         };
-        Ok(self.field(record, field))
+        let field = self.field(record, field);
+        self.enter_variants(&field);
+        Ok(field)
     }
 
     /// One field of a record.
@@ -225,6 +230,14 @@ impl Translator<'_> {
                 (Form::Packed(slot.into()), part.map(|part| part.blurred()))
             }
         };
+        let mut standing = record
+            .standing
+            .of_component(self.types.is_packed(record.ty));
+        standing.is_transient |= field.variant.is_some();
+        if field.variant.or(field.tag_of).is_some() {
+            let (record, field) = (record.clone(), field.clone());
+            standing.in_variants = Some(Rc::new(InVariants { record, field }));
+        }
         Value {
             ty: field.ty,
             form,
@@ -234,11 +247,7 @@ impl Translator<'_> {
             gathered: record.gathered.clone(),
             rounded: record.rounded.clone(),
             bound: self.bound_of(record.ty, field),
-            standing: Standing {
-                is_in_packed: self.types.is_packed(record.ty),
-                is_tag: field.tag_of.is_some(),
-                ..Standing::default()
-            },
+            standing,
         }
     }
 
@@ -250,20 +259,29 @@ impl Translator<'_> {
                 let buffer = runtime::file_buffer(self.address(value));
                 (component, self.keep(buffer, Type::Word))
             }
-            Kind::Pointer(target) if value.ty != NIL => {
-                self.flow.read(value, &self.types);
-                let pointer = self.share(self.scalar(value), Type::Word);
-                let is_nil = !pointer.clone();
-                self.forbid(is_nil, Alarm::Undefined, "the pointer is nil", Vec::new());
-                // The word in front of a block is below zero while the block is free.
-                let is_disposed = pointer.clone().word(-1).binary(Operator::Less, 0);
-                let message = "the pointer's variable has been disposed";
-                self.forbid(is_disposed, Alarm::Undefined, message, Vec::new());
-                // As a sum it is not taken for a fixed address, which `with` would not keep.
-                (target, pointer + 0)
-            }
+            Kind::Pointer(target) if value.ty != NIL => (target, self.follow(value)),
             _ => return Err(self.wrong_type(value, "a pointer or a file")),
         };
-        Ok(Value::stored(ty, address, Access::Variable, &value.span))
+        let mut referent = Value::stored(ty, address, Access::Variable, &value.span);
+        referent.standing.is_transient = true;
+        referent.standing.is_referent = !self.types.has_file(value.ty);
+        Ok(referent)
+    }
+
+    /// The address of a pointer's variable.
+    fn follow(&mut self, value: &Value) -> Expr {
+        self.flow.read(value, &self.types);
+        let pointer = self.share(self.scalar(value), Type::Word);
+        let is_nil = !pointer.clone();
+        self.forbid(is_nil, Alarm::Undefined, "the pointer is nil", Vec::new());
+        if self.unit.strict {
+            return self.keep(runtime::pointed_to(pointer), Type::Word) + 0;
+        }
+        // The word in front of a block is below zero while the block is free.
+        let is_disposed = pointer.clone().word(-1).binary(Operator::Less, 0);
+        let message = "the pointer's variable has been disposed";
+        self.forbid(is_disposed, Alarm::Undefined, message, Vec::new());
+        // As a sum it is not taken for a fixed address, which `with` would not keep.
+        pointer + 0
     }
 }

@@ -163,7 +163,7 @@ impl Translator<'_> {
                         variable, first, ..
                     } = &inner.range;
                     self.builder.emit_all(inner.before.iter().cloned());
-                    self.emit(assign(self.scalar(variable), first));
+                    self.emit(assign(self.place(variable), first));
                     self.builder.emit_all(inner.operands.iter().cloned());
                 }
                 self.result_dimensions(&inner.summands)

@@ -110,13 +110,28 @@ impl Translator<'_> {
         right: &Expression,
     ) -> Translated<Value> {
         let is_logical = operator.is("and") || operator.is("or");
-        let right = if is_logical && self.types.base(left.ty) == BOOLEAN {
-            self.flow.read(&left, &self.types);
-            self.lazy_operand(right)?
-        } else {
-            self.operand(right)?
-        };
+        if !is_logical || self.types.base(left.ty) != BOOLEAN {
+            let right = self.operand(right)?;
+            return self.operation(operator, &[left, right]);
+        }
+        self.flow.read(&left, &self.types);
+        // The standard allows both operands to be worked out, so a strict program must bear that.
+        if self.unit.strict {
+            let left = self.worked_out(&left);
+            let right = self.expression(right)?;
+            let right = self.worked_out(&right);
+            return self.operation(operator, &[left, right]);
+        }
+        let right = self.lazy_operand(right)?;
         self.operation(operator, &[left, right])
+    }
+
+    /// The same value, which is worked out now if it is a scalar.
+    pub(super) fn worked_out(&mut self, value: &Value) -> Value {
+        match self.types.scalar(value.ty) {
+            Some(ty) => Value::computed(value.ty, self.keep(self.scalar(value), ty), &value.span),
+            None => value.clone(),
+        }
     }
 
     /// `and` and `or` work their right side out only if they must.

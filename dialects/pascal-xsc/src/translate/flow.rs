@@ -114,7 +114,7 @@ impl Flow {
         let part = self.add(
             types.words(ty),
             types.is_dynamic(ty),
-            is_watched && !has_file,
+            is_watched && !has_file && !types.is_empty(ty),
         );
         // A file must start closed.
         if has_file {

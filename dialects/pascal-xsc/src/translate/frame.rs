@@ -22,6 +22,8 @@ pub struct Frame {
     pub labels: Labels,
     /// The addresses of the variables that its `for` statements are running.
     pub controls: Vec<Expr>,
+    /// In a strict program, the references of the `with` statements and calls in hand.
+    pub references: Vec<Expr>,
     pub awaited: Awaited,
     pub stack: StackUse,
     /// Whether a part of it had an error. That part may have set a label or the result.

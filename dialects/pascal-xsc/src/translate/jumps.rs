@@ -73,6 +73,7 @@ impl Translator<'_> {
     pub(super) fn prepare_for_jumps(&mut self) {
         if !self.labels().declared.is_empty() {
             self.emit(Stmt::Let(LABEL_MARK.into(), stack_top()));
+            self.mark_references();
         }
     }
 
@@ -97,6 +98,7 @@ impl Translator<'_> {
         self.flow.reach_label(&mut target.assigned);
         self.builder.emit(Stmt::Label(target.name.clone()));
         self.emit(assign(stack_top(), name(LABEL_MARK)));
+        self.reset_references();
         if self.unit.file == Some(0) {
             let description = &mut self.shown.description;
             description.label(&label.number.to_string(), &label.span);

@@ -90,6 +90,7 @@ impl Translator<'_> {
             })
         });
         self.emit(self.counting(&range, round));
+        self.undefine(&range.variable);
         Ok(())
     }
 
@@ -112,7 +113,7 @@ impl Translator<'_> {
         self.flow.assign(&range.variable);
         let number = self.builder.number();
         if range.is_local && self.flow.is_steady(&range.variable) {
-            self.flow.open_counter(number, self.scalar(&range.variable));
+            self.flow.open_counter(number, self.place(&range.variable));
         }
         let code = self.repeatedly(|this| this.inner_statement(body));
         self.flow.close_counter(number, range.sure_values(), before);
@@ -176,7 +177,7 @@ impl Translator<'_> {
             last,
             ..
         } = range;
-        let counter = self.scalar(variable);
+        let counter = self.place(variable);
         let checked = |bound: &Expr| {
             let bound =
                 Value::computed(self.types.base(variable.ty), bound.clone(), &variable.span);

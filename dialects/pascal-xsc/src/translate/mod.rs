@@ -43,6 +43,7 @@ mod spreading;
 mod standard;
 mod statement;
 mod storage;
+mod strict;
 mod strings;
 mod transfer;
 mod unit;
@@ -113,7 +114,7 @@ pub fn translate(
     let mut spread = HashSet::new();
     loop {
         let mut translator = Translator {
-            checks: options.checks,
+            checks: options.checks || options.iso && options.strict,
             unit: Unit::main(file, options),
             modules: Modules::new(find),
             postponed: Postponed::default(),

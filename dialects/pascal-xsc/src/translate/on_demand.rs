@@ -42,7 +42,12 @@ impl Translator<'_> {
 
     /// The element whose address lies at a place of the table.
     pub(super) fn demanded_element(&mut self, place: Expr, ty: TypeId) -> Form {
-        let element = runtime::demand(place, self.types.words(ty));
+        let filling = if self.unit.strict {
+            runtime::minus_zero()
+        } else {
+            0.into()
+        };
+        let element = runtime::demand(place, self.types.words(ty), filling);
         // As a sum it is not taken for a fixed address, which `with` would not keep.
         Form::Stored(self.keep(element, Type::Word) + 0)
     }

@@ -87,6 +87,11 @@ impl Translator<'_> {
         if let Some(test) = self.test_of_scalars(sign, left, right) {
             return Some(Value::computed(BOOLEAN, test, span));
         }
+        for operand in [left, right] {
+            if matches!(self.types.kind(operand.ty), Kind::Set(_)) {
+                self.need_some_value(operand);
+            }
+        }
         let types = &self.types;
         let are_compatible = types.compatible(left.ty, right.ty);
         match *types.kind(right.ty) {

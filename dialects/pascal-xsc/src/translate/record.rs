@@ -10,7 +10,7 @@ use super::case::Chosen;
 use crate::packing::{Digits, Share, WORD_DIGITS};
 use crate::syntax::{self, Fields};
 use crate::types::{Field, Kind, TypeId, UNKNOWN};
-use crate::variants::{Variant, VariantPart, Variants};
+use crate::variants::{Selector, Variant, VariantPart, Variants};
 
 /// The fields of a record so far, with those of all its variants.
 #[derive(Default)]
@@ -25,6 +25,8 @@ struct Layout {
     offset: i64,
     /// Whether fields may share words.
     is_dense: bool,
+    /// Whether a variant part without a tag field gets a word for its active variant.
+    has_hidden_selectors: bool,
     /// The part of its word that the last field needs, if the next may have the rest.
     last_share: Option<Share>,
     /// Whether a program may read the small parts of one variant through another.
@@ -57,20 +59,22 @@ impl Translator<'_> {
     pub(super) fn record(&mut self, fields: &Fields, packed: bool, span: &Span) -> TypeId {
         let origin = self
             .dense_origin(span)
-            .filter(|_| packed && !self.unit.strict);
+            .filter(|_| packed || self.unit.strict);
         let mut layout = Layout {
-            is_dense: origin.is_some(),
+            is_dense: origin.is_some() && !self.unit.strict,
+            has_hidden_selectors: origin.is_some() && self.unit.strict,
             ..Layout::default()
         };
         self.fields(fields, &mut layout);
         for name in &layout.names {
             self.check_is_unused_since(name, span.start, usize::MAX);
         }
+        self.watch_variants(&mut layout.variants);
         let kind = Kind::Record(layout.fields.into());
         let ty = self.types.add_structure(kind, packed);
         self.types.set_variants(ty, layout.variants);
         if let Some(origin) = origin {
-            self.types.make_dense_record(ty, origin);
+            self.types.set_origin(ty, origin);
         }
         if layout.has_overlay {
             self.spread(ty);
@@ -96,11 +100,14 @@ impl Translator<'_> {
         let ty = self.ordinal_denoter(&written.denoter);
         let ty = self.note(ty);
         let (part, tag_type) = (layout.variants.parts.len(), ty.unwrap_or(UNKNOWN));
-        if let Some(tag) = &written.tag {
-            self.add_field(tag, tag_type, Some(part), layout);
-        }
-        let within = layout.variant;
-        layout.variants.parts.push(VariantPart { tag_type, within });
+        let selector = self.selector(written.tag.as_ref(), tag_type, layout);
+        layout.variants.parts.push(VariantPart {
+            tag_type,
+            within: layout.variant,
+            selector,
+            words: 0..0,
+            watchers: None,
+        });
 
         let start = layout.offset;
         let first_field = layout.fields.len();
@@ -122,8 +129,13 @@ impl Translator<'_> {
             with_small_parts += i32::from(own_fields.any(|own| self.types.has_small_parts(own.ty)));
             layout.variants.all[number - 1].numbers.end = layout.variants.next_number();
         }
+        let fields = layout.fields[first_field..].iter();
+        let end = fields
+            .map(|own| own.offset + self.types.words(own.ty))
+            .max();
+        layout.variants.parts[part].words = start..end.unwrap_or(start);
         // Such variants match component by component only if each has a word.
-        if written.tag.is_none() && with_small_parts > 1 {
+        if written.tag.is_none() && with_small_parts > 1 && !self.unit.strict {
             layout.has_overlay = true;
             for field in &layout.fields[first_field..] {
                 self.spread_throughout(field.ty);
@@ -133,6 +145,18 @@ impl Translator<'_> {
         let written_choices = written.variants.iter().map(|variant| variant.0.len());
         if chosen.len() == written_choices.sum() {
             self.check_variants_cover(tag_type, &chosen, &written.denoter.span);
+        }
+    }
+
+    /// Places what tells the active variant of the next variant part.
+    fn selector(&mut self, tag: Option<&Token>, ty: TypeId, layout: &mut Layout) -> Selector {
+        match tag {
+            Some(tag) => {
+                self.add_field(tag, ty, Some(layout.variants.parts.len()), layout);
+                Selector::Tag(layout.offset - 1)
+            }
+            None if layout.has_hidden_selectors => Selector::Hidden(layout.place(1, None).0),
+            None => Selector::Absent,
         }
     }
 
@@ -149,6 +173,7 @@ impl Translator<'_> {
             ty,
             share,
             tag_of,
+            variant: layout.variant,
         });
     }
 }

@@ -134,6 +134,12 @@ impl Translator<'_> {
         let Some(digits) = Digits::of_element(element, &self.types) else {
             return;
         };
+        // The sign marks an undefined word there, and no variant is read through another.
+        let digits = if self.unit.strict && digits.are_of_bytes() {
+            Digits::OF_CHARACTERS
+        } else {
+            digits
+        };
         let most_spread = self.spreading.thresholds.strict_elements;
         let origin = match self.types.kind(array) {
             Kind::Dynamic { .. } => Some(Origin::Conformant(digits))

@@ -183,7 +183,7 @@ impl Translator<'_> {
             }
             (_, [first, rest @ ..]) => match *self.types.kind(first.ty) {
                 Kind::Pointer(target) => self.on_pointer(procedure, first, target, rest)?,
-                Kind::File(_) => self.on_file(procedure, first, rest),
+                Kind::File(_) => return Ok(self.on_file(procedure, first, rest)),
                 _ => None,
             },
             _ => None,
@@ -191,7 +191,8 @@ impl Translator<'_> {
         Ok(statement.map(|statement| self.emit(statement)).is_some())
     }
 
-    /// The tags of `new` and `dispose` change nothing, as every variant has its room.
+    /// The tags of `new` and `dispose` only tell a strict program what to check. Every variant has
+    /// its room.
     fn on_pointer(
         &mut self,
         procedure: &str,
@@ -200,36 +201,51 @@ impl Translator<'_> {
         tags: &[Value],
     ) -> Translated<Option<Stmt>> {
         let are_tags = tags.iter().all(|tag| tag.ordinal().is_some());
-        let scalar = self.scalar(pointer);
+        let (place, scalar) = (self.place(pointer), self.scalar(pointer));
+        let words = self.types.words(target);
         Ok(Some(match (procedure, tags) {
+            ("new", _) if are_tags && self.unit.strict => {
+                self.changeable(pointer)?;
+                let variant = self.selected_variant(target, tags).unwrap_or(0);
+                assign(place, runtime::strict_new(words, variant as i64))
+            }
+            ("dispose", _) if are_tags && pointer.ty != NIL && self.unit.strict => {
+                let variant = self.selected_variant(target, tags).unwrap_or(0);
+                runtime::strict_dispose(scalar, words, variant as i64)
+            }
             ("new", _) if are_tags => {
                 self.changeable(pointer)?;
-                assign(scalar, runtime::new(self.types.words(target)))
+                assign(place, runtime::new(words))
             }
             ("dispose", _) if are_tags && pointer.ty != NIL => runtime::dispose(scalar),
             ("mark", []) => {
                 self.changeable(pointer)?;
-                assign(scalar, runtime::mark())
+                assign(place, runtime::mark())
             }
             ("release", []) => runtime::release(scalar),
             _ => return Ok(None),
         }))
     }
 
-    fn on_file(&mut self, procedure: &str, file: &Value, rest: &[Value]) -> Option<Stmt> {
+    /// Returns whether the procedure takes a file and such other arguments.
+    fn on_file(&mut self, procedure: &str, file: &Value, rest: &[Value]) -> bool {
+        let address = self.address(file);
         let is_name = |name: &Value| self.types.is_textual(name.ty);
-        Some(match (procedure, rest) {
+        let statement = match (procedure, rest) {
             ("reset" | "rewrite", [] | [_]) if rest.iter().all(is_name) => {
                 self.open_file(procedure == "reset", file, rest.first())
             }
-            ("get", []) => runtime::file_get(self.address(file)),
+            ("get", []) => runtime::file_get(&address),
             ("put", []) => {
-                let address = self.address(file);
-                self.put(file.ty, address)
+                self.need_buffer(file);
+                self.put(file.ty, address.clone())
             }
-            ("page", []) if file.ty == TEXT => runtime::page(self.address(file)),
-            _ => return None,
-        })
+            ("page", []) if file.ty == TEXT => runtime::page(&address),
+            _ => return false,
+        };
+        self.emit(statement);
+        self.after_change_of_file(file.ty, address);
+        true
     }
 
     fn open_file(&mut self, is_for_reading: bool, file: &Value, name: Option<&Value>) -> Stmt {

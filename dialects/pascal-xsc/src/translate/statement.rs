@@ -102,9 +102,20 @@ impl Translator<'_> {
             self.procedure_call(target)?;
             return Err(self.expected("`;` or `end`", sign));
         }
-        let variable = self.left_side(target);
+        let (mut access, variable) = self.code_of(|this| this.left_side(target));
         let variable = self.reported(variable);
-        let value = self.operand(value)?;
+        // Reaching the variable may end the variant that the value comes from.
+        let is_transient = variable.as_ref().is_ok_and(|own| own.standing.is_transient);
+        let comes_last = self.unit.strict && is_transient;
+        if !comes_last {
+            self.builder.emit_all(std::mem::take(&mut access));
+        }
+        let mut value = self.operand(value)?;
+        if comes_last {
+            self.flow.read(&value, &self.types);
+            value = self.worked_out(&value);
+            self.builder.emit_all(access);
+        }
         self.assignment(variable?, value)
     }
 
@@ -170,6 +181,7 @@ impl Translator<'_> {
     /// The statement is not checked if a record is faulty, since any name in it may be a field.
     fn with_statement(&mut self, with: &With) -> Translated {
         let level = self.scopes.next_level();
+        let references = self.open_references();
         let opened = with.records.iter().try_for_each(|(record, end)| {
             self.check_guesses(*end);
             self.open_record(record)
@@ -181,6 +193,7 @@ impl Translator<'_> {
         } else {
             self.take_guesses(with.end);
         }
+        self.end_references(references);
         self.scopes.close(level);
         opened
     }
@@ -200,6 +213,7 @@ impl Translator<'_> {
             );
         }
         let record = self.fixed(&record);
+        self.refer_to(&record);
         let mut scope = Scope::default();
         for field in fields.iter() {
             scope.add(&field.name, Symbol::Value(self.field(&record, field)));

@@ -7,7 +7,7 @@ use zam_backend::{Expr, Stmt};
 use super::{Translated, Translator};
 use crate::runtime;
 use crate::syntax::{Argument, Designator};
-use crate::types::{BOOLEAN, CHAR, FILE_HEAD, INTEGER, Kind, REAL, TEXT, TypeId};
+use crate::types::{BOOLEAN, CHAR, FILE_HEAD, INTEGER, Kind, MAXINT, REAL, TEXT, TypeId};
 use crate::value::{Access, Value};
 
 const INTEGER_COLUMNS: i64 = 11;
@@ -77,10 +77,12 @@ impl Translator<'_> {
             this.item(direction, &file, value, item)
         })?;
         if name.text.ends_with("ln") {
-            return self.line_end(direction, &file);
+            self.line_end(direction, &file)?;
         } else if items.is_empty() {
             return Err(self.error(&name.span, format!("{} needs something to {0}", name.text)));
         }
+        let address = self.address(&file);
+        self.after_change_of_file(file.ty, address);
         Ok(())
     }
 
@@ -154,7 +156,7 @@ impl Translator<'_> {
             self.changeable(item)?;
         }
         let address = self.address(file);
-        let formats: Vec<Expr> = formats.iter().map(|format| self.scalar(format)).collect();
+        let formats: Vec<Expr> = formats.iter().map(|format| self.format(format)).collect();
         match (direction, self.types.kind(file.ty)) {
             (Direction::Read, _) if file.ty == TEXT => self.read_text(address, item, &formats),
             (Direction::Write, _) if file.ty == TEXT => {
@@ -169,6 +171,20 @@ impl Translator<'_> {
         }
     }
 
+    /// The standard has no use for a width or a number of decimals below 1.
+    fn format(&self, format: &Value) -> Expr {
+        if self.unit.strict {
+            self.within(
+                self.scalar(format),
+                1,
+                MAXINT,
+                "the width or number of decimals",
+            )
+        } else {
+            self.scalar(format)
+        }
+    }
+
     /// An item of a typed file goes through its buffer.
     fn component_item(
         &mut self,
@@ -180,6 +196,9 @@ impl Translator<'_> {
         let (file_type, file) = (file.ty, self.address(file));
         let buffer = Value::stored(ty, file.clone() + FILE_HEAD, Access::Variable, &item.span);
         if direction == Direction::Read {
+            if self.unit.strict {
+                self.emit(runtime::need_more(&file));
+            }
             self.emit(Stmt::Do(runtime::file_buffer(&file)));
             self.store(item, &buffer)?;
             self.emit(runtime::file_get(file));

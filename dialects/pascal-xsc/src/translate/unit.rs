@@ -139,6 +139,9 @@ impl Translator<'_> {
         // The unit tests check every routine of the built-in modules, called or not.
         self.postponed.is_allowed = !cfg!(test);
         self.emit(runtime::open_standard_files(!self.unit.iso));
+        for file in [runtime::input_file(), runtime::output_file()] {
+            self.after_change_of_file(TEXT, file);
+        }
         let translated = self.unit(false);
         self.note(translated);
         self.builder

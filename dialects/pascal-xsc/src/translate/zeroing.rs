@@ -7,6 +7,7 @@ use zam_source::Span;
 
 use super::Translator;
 use super::flow::Local;
+use super::strict::undefining;
 use crate::value::{Form, Value};
 
 /// Up to so many words are made zero without a loop.
@@ -69,16 +70,25 @@ impl Translator<'_> {
         for span in spans {
             let written = self.written(&span);
             let message = format!("{written} is read before anything is assigned to it");
-            let hint = "it starts at zero here, but other Pascals leave it undefined";
+            let hint = match self.unit.strict {
+                true => "with --strict it starts undefined",
+                false => "it starts at zero here, but other Pascals leave it undefined",
+            };
             self.messages
                 .report(self.warning(&span, message).hint(hint));
         }
     }
 
-    /// What the routine in hand must do first, so that its variables seem to start at zero.
+    /// What the routine in hand must do first, so that its variables seem to start at zero, or
+    /// in a strict program undefined.
     pub(super) fn zeroing(&mut self) -> Vec<Stmt> {
         let mut code = Vec::new();
         for local in self.flow.take_locals() {
+            if self.unit.strict {
+                let words = (local.words.end - local.words.start) as i64;
+                code.push(undefining(local.address, words));
+                continue;
+            }
             let Some(needed) = self.flow.usage().to_be_zeroed(&local.words) else {
                 self.show_as_zero(&local);
                 continue;

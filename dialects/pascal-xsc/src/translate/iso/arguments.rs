@@ -54,7 +54,7 @@ impl Translator<'_> {
         let span = &argument.span;
         match &parameter.passing {
             Passing::Routine(signature) => self.check_routine_argument(signature, argument),
-            Passing::Var if argument.standing.is_tag => {
+            Passing::Var if argument.standing.is_tag() => {
                 let message = "in ISO Pascal a tag cannot be a var parameter";
                 self.violation(span, "6.6.3.3", message);
             }
