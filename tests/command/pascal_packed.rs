@@ -54,7 +54,8 @@ proptest! {
         }
         statements.extend(components.iter().map(|(name, _)| format!("writeln({name});\n")));
         let source = format!(
-            "program t(output); var a: packed array [0..{COMPONENTS}] of {};
+            "program t(output); type row = packed array [0..{COMPONENTS}] of {};
+            link = ^row; var a: row;
             r: packed record {declared} end; begin {statements} end.",
             written(element),
         );

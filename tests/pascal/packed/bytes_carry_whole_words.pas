@@ -1,8 +1,11 @@
 program t(output);
 type
   byte = 0..255;
+  bytes = packed array [0..15] of byte;
+  { What may lie on the heap is packed, however short it is. }
+  link = ^bytes;
 var
-  store: packed array [0..15] of byte;
+  store: bytes;
   one, other: record
     case 0..2 of  { warning: given by its name }
       0: (i: integer);

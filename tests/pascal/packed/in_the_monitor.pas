@@ -3,9 +3,11 @@ type
   word = packed array [1..6] of char;
   { What may lie on the heap is packed, however short it is. }
   link = ^word;
+  rows = packed array [0..1, 1..5] of 0..255;
+  otherlink = ^rows;
 var
   name: word;
-  bytes: packed array [0..1, 1..5] of 0..255;
+  bytes: rows;
   r: packed record
     on: boolean;
     level: -8..7
@@ -27,7 +29,7 @@ end.
 { monitor: continue }
 { answer: now -3 }
 { monitor: delete }
-{ monitor: break 15 }
+{ monitor: break 17 }
 { monitor: continue }
 { monitor: print s }
 { answer: 'packed' }

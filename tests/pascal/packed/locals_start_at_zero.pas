@@ -1,4 +1,8 @@
 program t(output);
+type
+  bytes = packed array [1..4] of 0..255;
+  { What may lie on the heap is packed, however short it is. }
+  link = ^bytes;
 procedure dirty(depth: integer);
 var
   junk: array [1..9] of integer;
@@ -11,7 +15,7 @@ begin
 end;
 procedure clean(depth: integer);
 var
-  a: packed array [1..4] of 0..255;
+  a: bytes;
   r: packed record
     x, y: -9..9
   end;

@@ -1,8 +1,12 @@
 program t(output);
+type
+  dozen = packed array [1..12] of 0..255;
+  { What may lie on the heap is packed, however short it is. }
+  link = ^dozen;
 var
   bits: array [1..2] of packed array [1..33] of boolean;
   nibbles: array [1..2] of packed array [1..16] of 0..9;
-  bytes: array [1..2] of packed array [1..12] of 0..255;
+  bytes: array [1..2] of dozen;
   halves: array [1..2] of packed array [1..7] of -32768..32767;
   wholes: array [1..2] of packed array [1..7] of 0..65536;
   dates: array [1..2] of packed record

@@ -5,8 +5,9 @@
 //! text than the type. So the translation notes the type, and the program is translated again with
 //! the type spread.
 //!
-//! A dense character takes several times as long to reach. So arrays of characters are spread too,
-//! unless they are *bulky*: large, part of something large, or on the heap.
+//! A dense element takes several times as long to reach, and programs reach those of texts all the
+//! time. So arrays of characters and of bytes are spread too, unless they are *bulky*: large, part
+//! of something large, or on the heap.
 
 use std::collections::{HashMap, HashSet};
 
@@ -31,7 +32,7 @@ struct Thresholds {
 impl Thresholds {
     fn of(model: Model) -> Thresholds {
         let (bulky_words, strict_elements) = if model.is_wide() {
-            (4096, 1 << 20)
+            (1 << 14, 1 << 20)
         } else {
             (128, 4096)
         };
@@ -70,10 +71,17 @@ impl Spreading {
     /// At the end of a translation, the types that were dense and shall not be.
     pub fn mistakes(&self, types: &Types) -> HashSet<Origin> {
         let bulky = self.with_their_ties(self.bulky(types));
-        let of_characters = types
+        let with_variants = types
             .all()
-            .filter(|&ty| types.digits(ty) == Some(Digits::OF_CHARACTERS));
-        let origins = of_characters.filter_map(|ty| types.origin(ty));
+            .filter(|&ty| !types.variants(ty).parts.is_empty());
+        let overlaid = origins_within(with_variants.collect(), types, &mut HashSet::new());
+        let overlaid = self.with_their_ties(overlaid);
+        let origins = types.all().filter_map(|ty| {
+            let (digits, origin) = types.digits(ty).zip(types.origin(ty))?;
+            // The bytes of a variant must cover the words of the others.
+            let holds_text = digits.are_of_bytes() && !overlaid.contains(origin);
+            (holds_text || digits == Digits::OF_CHARACTERS).then_some(origin)
+        });
         let small = origins.filter(|origin| !bulky.contains(origin));
         self.with_their_ties(small.chain(&self.found).cloned().collect())
     }
