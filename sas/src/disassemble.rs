@@ -144,7 +144,7 @@ impl Words {
                 let routine = Name::Paragraph(format!("R{address}").into());
                 line.labels.push(Label::Named(routine));
             }
-            line.remark = Some(address.to_string());
+            line.remark = Some(address.to_string().into());
             lines.push(line);
         }
     }

@@ -146,7 +146,7 @@ impl Code {
     /// A name of a paragraph, as any other would write it.
     pub fn in_full(&self, paragraph: usize, name: &Name) -> Name {
         match name {
-            Name::Local(own) => Name::Within(self.paragraphs[paragraph].name.clone(), own.clone()),
+            Name::Local(own) => Name::within(self.paragraphs[paragraph].name.clone(), own.clone()),
             _ => name.clone(),
         }
     }
@@ -155,7 +155,8 @@ impl Code {
     pub fn declare(&mut self, name: Name, mut block: Block) -> usize {
         let number = self.blocks.len();
         block.name = name.to_string();
-        if let Name::Within(outer, own) = &name {
+        if let Name::Within(words) = &name {
+            let [outer, own] = &**words;
             let paragraph = self.paragraphs.iter().rposition(|own| own.name == *outer);
             // The number routines pass values to each other in their variables.
             block.owner = paragraph.filter(|&owner| !self.paragraphs[owner].is_library);

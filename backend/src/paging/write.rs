@@ -91,7 +91,7 @@ fn add_addresses(map: &mut SourceMap, code: &Code) {
     for variable in &mut map.variables {
         variable.address = address(match variable.symbol.strip_prefix('×') {
             Some(shared) => Name::Shared(shared.into()),
-            None => Name::Within((&variable.paragraph).into(), (&variable.symbol).into()),
+            None => Name::within(&variable.paragraph, &variable.symbol),
         });
         variable.chapter = KERNEL_CHAPTER.into();
     }
@@ -266,7 +266,7 @@ impl Writer<'_> {
     fn exit(&mut self, Exit { target, from }: Exit) {
         let paragraph = &self.code.paragraphs[self.code.steps[target].paragraph];
         let mut aim = Line::from(with_integer(UB, self.places[&target]));
-        aim.remark = Some(format!("TO {}", paragraph.name));
+        aim.remark = Some(format!("TO {}", paragraph.name).into());
         let keep_b = self.flow.needs_b[target].then(|| at(PB, KEPT_B).into());
         let mut labels = vec![Label::Named(step_name(target))];
         for mut line in keep_b.into_iter().chain([aim, at(SK, GO).into()]) {
@@ -284,7 +284,7 @@ impl Writer<'_> {
             Address::PlaceHere(word) => Operand::integer(place(segment, word)),
         });
         let mut line = Line::from(order);
-        line.remark = self.block_used(word).map(String::from);
+        line.remark = self.block_used(word).map(Box::from);
         line
     }
 

@@ -258,7 +258,7 @@ impl<'a> Layout<'a> {
             Name::Local(_) => &self.scopes[paragraph].names,
             Name::Shared(_) => &self.shared,
             Name::Paragraph(name) => return Some(Definition::label(scope(name)?.start)),
-            Name::Within(outer, _) => &scope(outer)?.names,
+            Name::Within(words) => &scope(&words[0])?.names,
         };
         names.get(&name.token().key()).map(|entry| entry.0)
     }

@@ -1,13 +1,12 @@
 //! Adds to a chapter just the library routines that it uses.
 
-use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use zam_emulator::Model;
 use zam_source::{SourceFile, closest};
 
-use super::outline::{ChapterText, ParagraphText, counting};
+use super::outline::{ChapterText, HeldLine, ParagraphText, counting};
 use super::site::{Errors, Mistake, Site};
 use crate::code::{Token, read};
 use crate::library::LibraryFile;
@@ -65,7 +64,8 @@ impl<'a> Linker<'a> {
     fn routine(&self, name: &str, errors: &mut Errors) -> Option<ParagraphText<'a>> {
         let (number, lines) = self.routines.get(name)?.clone();
         let (file, first) = (&self.files[number], lines.start);
-        let parsed = read::part(file, lines, errors).into_iter().map(Cow::Owned);
+        let parsed = read::part(file, lines, errors).into_iter();
+        let parsed = parsed.map(|line| HeldLine::Parsed(line.into()));
         Some(ParagraphText {
             name: name.into(),
             site: Site { file, line: first },

@@ -1,6 +1,6 @@
 //! Sorts the lines of a program into chapters and paragraphs.
 
-use std::borrow::Cow;
+use std::ops::Deref;
 
 use zam_emulator::Model;
 use zam_source::{Diagnostic, SourceFile, Span};
@@ -11,8 +11,25 @@ use crate::code::{Label, Line, Name, Operand, Spot, Statement, Token};
 /// The name of a program's only chapter, if it has no `ROZ`.
 const UNNAMED_CHAPTER: &str = "0";
 
-/// A line of the program itself, or one that was parsed from the library.
-pub(super) type SitedLine<'a> = (Site<'a>, Cow<'a, Line>);
+/// A line of the program itself, or one that was parsed from the library. A `Cow` would take the
+/// room of a whole line for either.
+pub(super) enum HeldLine<'a> {
+    Own(&'a Line),
+    Parsed(Box<Line>),
+}
+
+impl Deref for HeldLine<'_> {
+    type Target = Line;
+
+    fn deref(&self) -> &Line {
+        match self {
+            HeldLine::Own(line) => line,
+            HeldLine::Parsed(line) => line,
+        }
+    }
+}
+
+pub(super) type SitedLine<'a> = (Site<'a>, HeldLine<'a>);
 
 pub(super) struct ParagraphText<'a> {
     /// Empty for the lines in front of the first paragraph name.
@@ -94,7 +111,7 @@ pub(super) struct Outline<'a> {
 pub(super) fn counting<'a>(
     file: &'a SourceFile,
     first: u32,
-    lines: impl IntoIterator<Item = Cow<'a, Line>>,
+    lines: impl IntoIterator<Item = HeldLine<'a>>,
     model: Model,
     errors: &mut Errors,
 ) -> Vec<SitedLine<'a>> {
@@ -124,7 +141,7 @@ impl<'a> Outline<'a> {
     ) -> Outline<'a> {
         let mut outline = Outline::default();
         let mut has_ended = false;
-        for (site, line) in counting(file, 1, lines.iter().map(Cow::Borrowed), model, errors) {
+        for (site, line) in counting(file, 1, lines.iter().map(HeldLine::Own), model, errors) {
             if has_ended {
                 errors.push(site.error(line.at, "STA ends the program, but more follows it"));
                 break;

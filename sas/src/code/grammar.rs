@@ -137,7 +137,7 @@ fn address(input: &str) -> Parsed<'_, Address> {
 fn name(input: &str) -> Parsed<'_, Name> {
     let starred = preceded(char('*'), (word, opt(preceded(char(':'), word))));
     let starred = starred.map(|(paragraph, local)| match local {
-        Some(local) => Name::Within(paragraph, local),
+        Some(local) => Name::within(paragraph, local),
         None => Name::Paragraph(paragraph),
     });
     let shared = preceded(one_of("×#"), word).map(Name::Shared);

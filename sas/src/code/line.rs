@@ -76,7 +76,8 @@ impl Statement {
             _ => &[],
         };
         let addressed = self.uses().filter_map(|(name, _)| match name {
-            Name::Paragraph(paragraph) | Name::Within(paragraph, _) => Some(paragraph),
+            Name::Paragraph(paragraph) => Some(paragraph),
+            Name::Within(words) => Some(&words[0]),
             _ => None,
         });
         included.iter().chain(addressed)
@@ -99,7 +100,7 @@ pub struct Line {
     /// Without one, the labels go to the next line that fills a cell.
     pub statement: Option<Statement>,
     /// The comment at its end. It is only for people: an alarm's message is part of its order.
-    pub remark: Option<String>,
+    pub remark: Option<Box<str>>,
     /// What it was compiled from.
     pub origin: Option<Origin>,
     /// The labels and the statement.

@@ -1,5 +1,7 @@
 //! An instruction with a symbolic address, and what it is there for.
 
+use std::sync::LazyLock;
+
 use zam_emulator::Operation::{self, DO, PA, SK, SS, UA};
 use zam_emulator::{Address, Scale, Size, Word};
 
@@ -17,17 +19,20 @@ pub enum Name {
     /// `*NAME`, the start of a paragraph.
     Paragraph(Token),
     /// `*NAME:LOCAL`, a name inside another paragraph.
-    Within(Token, Token),
+    Within(Box<[Token; 2]>),
 }
 
 impl Name {
+    /// `*PARAGRAPH:NAME`
+    pub fn within(paragraph: impl Into<Token>, name: impl Into<Token>) -> Name {
+        Name::Within(Box::new([paragraph.into(), name.into()]))
+    }
+
     /// Its last word.
     pub fn token(&self) -> &Token {
         match self {
-            Name::Local(token)
-            | Name::Shared(token)
-            | Name::Paragraph(token)
-            | Name::Within(_, token) => token,
+            Name::Local(token) | Name::Shared(token) | Name::Paragraph(token) => token,
+            Name::Within(words) => &words[1],
         }
     }
 }
@@ -128,7 +133,12 @@ impl Operand {
 
     /// `×W0` to `×W7`, the library's arguments and working cells.
     pub fn working(number: u32) -> Operand {
-        Operand::shared(format!("W{number}"))
+        static NAMES: LazyLock<[Token; 8]> = LazyLock::new(|| std::array::from_fn(name));
+        fn name(number: usize) -> Token {
+            format!("W{number}").into()
+        }
+        let known = NAMES.get(number as usize).cloned();
+        Operand::shared(known.unwrap_or_else(|| name(number as usize)))
     }
 
     /// `*NAME`
@@ -138,7 +148,7 @@ impl Operand {
 
     /// `*PARAGRAPH:NAME`
     pub fn within(paragraph: impl Into<Token>, name: impl Into<Token>) -> Operand {
-        Name::Within(paragraph.into(), name.into()).into()
+        Name::within(paragraph, name).into()
     }
 
     /// The same with a further offset.

@@ -116,7 +116,7 @@ impl Display for Name {
             Name::Local(name) => write!(formatter, "{name}"),
             Name::Shared(name) => write!(formatter, "×{name}"),
             Name::Paragraph(name) => write!(formatter, "*{name}"),
-            Name::Within(paragraph, name) => write!(formatter, "*{paragraph}:{name}"),
+            Name::Within(words) => write!(formatter, "*{}:{}", words[0], words[1]),
         }
     }
 }

@@ -142,7 +142,7 @@ fn place() -> impl Strategy<Value = Operand> {
         (-9..9i64).prop_map(Base::Relative),
         cell().prop_map(Base::Named),
         label().prop_map(Base::Named),
-        (word(), word()).prop_map(|(outer, own)| Base::Named(Name::Within(outer, own))),
+        (word(), word()).prop_map(|(outer, own)| Base::Named(Name::within(outer, own))),
     ];
     (base, -3..=0i64, any::<bool>()).prop_map(|(base, offset, is_halved)| {
         let operand = Operand::from(base).plus(offset);
