@@ -148,10 +148,14 @@ impl Word {
     /// Groups of three octal digits with dots between them: two for a short word, four for a long
     /// one.
     pub fn octal(self, size: Size) -> String {
-        let groups: Vec<String> = (0..2 * size.cells())
-            .map(|group| format!("{:03o}", self.0 >> (27 - 9 * group) & 0o777))
-            .collect();
-        groups.join(".")
+        let mut text = String::with_capacity(15);
+        for place in 0..6 * size.cells() {
+            if place > 0 && place % 3 == 0 {
+                text.push('.');
+            }
+            text.push(char::from(b'0' + (self.0 >> (33 - 3 * place) & 7) as u8));
+        }
+        text
     }
 
     /// The shortest decimal number that rounds to this word in the given scale.

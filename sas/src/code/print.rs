@@ -15,7 +15,8 @@ const STATEMENT_COLUMNS: usize = 21;
 pub(crate) fn print(lines: &[Line]) -> String {
     let mut text = String::new();
     for line in lines {
-        writeln!(text, "{line}").expect("a string takes any text");
+        line.append_to(&mut text).expect("a string takes any text");
+        text.push('\n');
     }
     text
 }
@@ -85,39 +86,58 @@ impl Display for InCell<'_> {
     }
 }
 
-/// An operand with the size of the cell that it addresses.
-struct Addressing<'a>(&'a Operand, Size);
+/// Most lines are orders with a name. Their pieces go straight to the text, as formatting each
+/// would take most of the time of printing.
+fn write_name(text: &mut impl Write, name: &Name) -> fmt::Result {
+    match name {
+        Name::Local(_) => {}
+        Name::Shared(_) => text.write_str("×")?,
+        Name::Paragraph(_) => text.write_str("*")?,
+        Name::Within(words) => write!(text, "*{}:", words[0])?,
+    }
+    text.write_str(name.token())
+}
 
-impl Display for Addressing<'_> {
-    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let Addressing(operand, size) = *self;
-        match &operand.base {
-            Base::Absolute(address) => write!(formatter, "{address}"),
-            Base::Relative(distance) => write!(formatter, "{distance:+}"),
-            Base::Named(name) => write!(formatter, "{name}"),
-            Base::Literal(value) => write!(formatter, "={}", InCell(value, size)),
-        }?;
-        if operand.offset != 0 {
-            write!(formatter, "({})", operand.offset)?;
-        }
-        formatter.write_str(mark(operand.halved, "/2"))
+/// `size` is that of the cell that the operand addresses.
+fn write_operand(text: &mut impl Write, operand: &Operand, size: Size) -> fmt::Result {
+    match &operand.base {
+        Base::Absolute(address) => write!(text, "{address}"),
+        Base::Relative(distance) => write!(text, "{distance:+}"),
+        Base::Named(name) => write_name(text, name),
+        Base::Literal(value) => write!(text, "={}", InCell(value, size)),
+    }?;
+    if operand.offset != 0 {
+        write!(text, "({})", operand.offset)?;
+    }
+    write_mark(text, operand.halved, "/2")
+}
+
+fn write_order(text: &mut impl Write, order: &Order) -> fmt::Result {
+    write_mark(text, order.signed, ".")?;
+    text.write_str(order.operation.info().name)?;
+    write_mark(text, order.size == Size::Long, ".")?;
+    text.write_char(' ')?;
+    write_operand(text, &order.operand, order.size)?;
+    write_mark(text, order.indexed, "+")
+}
+
+fn write_mark(text: &mut impl Write, is_there: bool, mark: &str) -> fmt::Result {
+    if is_there {
+        text.write_str(mark)
+    } else {
+        Ok(())
     }
 }
 
 impl Display for Operand {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        Addressing(self, Size::Long).fmt(formatter)
+        write_operand(formatter, self, Size::Long)
     }
 }
 
 impl Display for Name {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        match self {
-            Name::Local(name) => write!(formatter, "{name}"),
-            Name::Shared(name) => write!(formatter, "×{name}"),
-            Name::Paragraph(name) => write!(formatter, "*{name}"),
-            Name::Within(words) => write!(formatter, "*{}:{}", words[0], words[1]),
-        }
+        write_name(formatter, self)
     }
 }
 
@@ -132,10 +152,7 @@ impl Display for Label {
 
 impl Display for Order {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let (sign, name) = (mark(self.signed, "."), self.operation.info().name);
-        let (long, plus) = (dot(self.size), mark(self.indexed, "+"));
-        let address = Addressing(&self.operand, self.size);
-        write!(formatter, "{sign}{name}{long} {address}{plus}")
+        write_order(formatter, self)
     }
 }
 
@@ -190,26 +207,49 @@ impl Line {
             _ => remark.map(|remark| format!("// {remark}")),
         }
     }
+
+    fn append_to(&self, text: &mut String) -> fmt::Result {
+        let start = text.len();
+        for label in &self.labels {
+            write!(text, "{label} ")?;
+        }
+        let is_comment = matches!(
+            self.statement,
+            Some(Statement::Comment(_) | Statement::Quotation(_))
+        );
+        if !is_comment {
+            pad(text, start, LABEL_COLUMNS);
+        } else if !self.labels.is_empty() {
+            // `C)` is a comment only at the start of a line.
+            pad(text, start, LABEL_COLUMNS);
+            text.push_str("// ");
+        }
+        let statement_start = text.len();
+        match &self.statement {
+            Some(Statement::Order(order)) => write_order(text, order)?,
+            Some(statement) => write!(text, "{statement}")?,
+            None => {}
+        }
+        if let Some(ending) = self.ending().filter(|_| !is_comment) {
+            pad(text, statement_start, STATEMENT_COLUMNS);
+            write!(text, " {ending}")?;
+        }
+        text.truncate(start + text[start..].trim_end().len());
+        Ok(())
+    }
+}
+
+/// Makes the text from a place on so many characters wide at least.
+fn pad(text: &mut String, start: usize, columns: usize) {
+    const BLANKS: &str = "                                ";
+    let missing = columns.saturating_sub(text[start..].chars().count());
+    text.push_str(&BLANKS[..missing]);
 }
 
 impl Display for Line {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let labels: String = (self.labels.iter().map(|label| format!("{label} "))).collect();
-        let statement = self.statement.as_ref().map(Statement::to_string);
-        let statement = statement.unwrap_or_default();
-        let text = match (&self.statement, self.ending()) {
-            (Some(Statement::Comment(_) | Statement::Quotation(_)), _) if labels.is_empty() => {
-                statement
-            }
-            // `C)` is a comment only at the start of a line.
-            (Some(Statement::Comment(_) | Statement::Quotation(_)), _) => {
-                format!("{labels:LABEL_COLUMNS$}// {statement}")
-            }
-            (_, None) => format!("{labels:LABEL_COLUMNS$}{statement}"),
-            (_, Some(ending)) => {
-                format!("{labels:LABEL_COLUMNS$}{statement:STATEMENT_COLUMNS$} {ending}")
-            }
-        };
-        formatter.write_str(text.trim_end())
+        let mut text = String::new();
+        self.append_to(&mut text)?;
+        formatter.write_str(&text)
     }
 }
