@@ -32,13 +32,15 @@ impl Drum {
             .map_or(0, |track| track[(address % TRACK) as usize])
     }
 
+    /// The track that holds an address, to be written.
+    fn track_mut(&mut self, address: DrumAddress) -> &mut [u32; TRACK as usize] {
+        let track = self.tracks.entry(address / TRACK);
+        Arc::make_mut(track.or_insert_with(|| Arc::new([0; TRACK as usize])))
+    }
+
     /// Stores the low 18 bits.
     pub fn set_half(&mut self, address: DrumAddress, bits: u32) {
-        let track = self
-            .tracks
-            .entry(address / TRACK)
-            .or_insert_with(|| Arc::new([0; TRACK as usize]));
-        Arc::make_mut(track)[(address % TRACK) as usize] = bits & 0o777_777;
+        self.track_mut(address)[(address % TRACK) as usize] = bits & 0o777_777;
     }
 
     /// A long word may start at any address.
@@ -55,6 +57,10 @@ impl Drum {
 
     /// Stores a word, whether or not the drum is locked.
     pub fn write(&mut self, address: DrumAddress, size: Size, word: Word) {
+        let place = (address % TRACK) as usize;
+        if size == Size::Long && place + 1 < TRACK as usize {
+            return self.track_mut(address)[place..place + 2].copy_from_slice(&word.halves());
+        }
         for (offset, half) in (0..size.cells()).zip(word.halves()) {
             self.set_half(address + offset, half);
         }
