@@ -68,8 +68,10 @@ impl SourceFile {
         let Some(&start) = self.0.line_starts.get((line as usize).wrapping_sub(1)) else {
             return 0..0;
         };
-        let rest = &self.text()[start..];
-        start..start + rest.find('\n').unwrap_or(rest.len())
+        match self.0.line_starts.get(line as usize) {
+            Some(next) => start..next - 1,
+            None => start..self.text().strip_suffix('\n').unwrap_or(self.text()).len(),
+        }
     }
 
     /// The text of a [line](SourceFile::line_span).

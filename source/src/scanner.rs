@@ -1,14 +1,22 @@
 //! What every hand-written lexer needs.
 
+use std::rc::Rc;
+
 use crate::{Diagnostic, Messages, SourceFile, Span, Token, TokenKind, Tokens};
+
+/// How many recent spellings are remembered.
+const RECENT: usize = 256;
 
 /// Cuts a text into tokens.
 pub struct Scanner<'a> {
     file: &'a SourceFile,
     /// Of the token in hand.
     span: Span,
-    end: usize,
+    /// The text after that.
+    rest: &'a str,
     tokens: Vec<Token>,
+    /// Most tokens repeat a recent one, and share its spelling.
+    recent: [Option<Rc<str>>; RECENT],
 }
 
 impl<'a> Scanner<'a> {
@@ -17,17 +25,26 @@ impl<'a> Scanner<'a> {
         Scanner {
             file,
             span: part.start..part.start,
-            end: part.end,
+            rest: &file.text()[part],
             tokens: Vec::new(),
+            recent: [const { None }; RECENT],
         }
     }
 
     /// The text that has not been taken.
     pub fn rest(&self) -> &'a str {
-        &self.file.text()[self.span.end..self.end]
+        self.rest
+    }
+
+    fn pass(&mut self, bytes: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(bytes);
+        self.span.end += bytes;
+        taken
     }
 
     /// Starts the next token, and gives its first character without taking it.
+    #[inline]
     pub fn begin(&mut self) -> Option<char> {
         self.span.start = self.span.end;
         self.rest().chars().next()
@@ -36,14 +53,17 @@ impl<'a> Scanner<'a> {
     /// Takes one character.
     pub fn take(&mut self) -> Option<char> {
         let character = self.rest().chars().next()?;
-        self.span.end += character.len_utf8();
+        self.pass(character.len_utf8());
         Some(character)
     }
 
     /// Takes a text if it comes next.
+    #[inline]
     pub fn eat(&mut self, text: &str) -> bool {
-        let found = self.rest().starts_with(text);
-        self.span.end += if found { text.len() } else { 0 };
+        let found = self.rest.starts_with(text);
+        if found {
+            self.pass(text.len());
+        }
         found
     }
 
@@ -57,10 +77,8 @@ impl<'a> Scanner<'a> {
 
     /// Takes characters as long as they pass a test.
     pub fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let taken = &rest[..rest.len() - rest.trim_start_matches(test).len()];
-        self.span.end += taken.len();
-        taken
+        let end = self.rest.find(|next| !test(next));
+        self.pass(end.unwrap_or(self.rest.len()))
     }
 
     /// Takes `opening` and the digits after it, if there are any.
@@ -111,11 +129,17 @@ impl<'a> Scanner<'a> {
 
     /// Makes what has been taken a token, with this as its standard spelling.
     pub fn push(&mut self, kind: TokenKind, text: &str) {
-        self.tokens.push(Token {
-            kind,
-            text: text.into(),
-            span: self.span.clone(),
-        });
+        let text = self.spelling(text);
+        let span = self.span.clone();
+        self.tokens.push(Token { kind, text, span });
+    }
+
+    fn spelling(&mut self, text: &str) -> Rc<str> {
+        let mix = |sum: usize, byte: u8| sum.wrapping_mul(31).wrapping_add(byte.into());
+        match &mut self.recent[text.bytes().fold(0, mix) % RECENT] {
+            Some(known) if **known == *text => known.clone(),
+            other => other.insert(text.into()).clone(),
+        }
     }
 
     /// An error at what has been taken.

@@ -19,34 +19,34 @@ const COMPOUNDS: [&str; 6] = [
 ];
 
 /// The first of each row is the standard spelling.
-const SIGNS: [&str; 27] = [
-    "=> ⇒",
-    ":= ≔",
-    ";;",
-    "... …",
-    "/= ≠",
-    ">= ≥",
-    "<= ≤",
-    "* · × ⋅ ∙ • .",
-    "- − –",
-    "+",
-    "/",
-    "=",
-    "<",
-    ">",
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    ";",
-    ":",
-    "_",
-    "↓",
-    "↑",
-    "^",
-    ",",
+const SIGNS: [&[&str]; 27] = [
+    &["=>", "⇒"],
+    &[":=", "≔"],
+    &[";;"],
+    &["...", "…"],
+    &["/=", "≠"],
+    &[">=", "≥"],
+    &["<=", "≤"],
+    &["*", "·", "×", "⋅", "∙", "•", "."],
+    &["-", "−", "–"],
+    &["+"],
+    &["/"],
+    &["="],
+    &["<"],
+    &[">"],
+    &["("],
+    &[")"],
+    &["["],
+    &["]"],
+    &["{"],
+    &["}"],
+    &[";"],
+    &[":"],
+    &["_"],
+    &["↓"],
+    &["↑"],
+    &["^"],
+    &[","],
 ];
 
 fn is_letter_or_digit(character: char) -> bool {
@@ -108,7 +108,8 @@ fn compound(scanner: &mut Scanner<'_>, first: &str) -> Option<String> {
     let after_joint = scanner.rest().trim_start_matches(is_joint);
     let second = after_joint.split(|next| !is_letter_or_digit(next)).next()?;
     let mut known = COMPOUNDS.into_iter();
-    let found = known.find(|own| own.split_once(is_joint) == Some((first, second)))?;
+    let found = known
+        .find(|own| own.starts_with(first) && own.split_once(is_joint) == Some((first, second)))?;
     scanner.take_while(is_joint);
     scanner.eat(second);
     Some(found.to_uppercase())
@@ -133,8 +134,8 @@ fn word(scanner: &mut Scanner<'_>) {
 /// Takes any spelling of a sign.
 fn sign(scanner: &mut Scanner<'_>) -> Option<&'static str> {
     let mut rows = SIGNS.into_iter();
-    let row = rows.find(|row| scanner.eat_any(row.split(' ')).is_some())?;
-    row.split(' ').next()
+    let row = rows.find(|row| scanner.eat_any(row.iter().copied()).is_some())?;
+    Some(row[0])
 }
 
 /// `before` is the text in front of the token.
