@@ -34,6 +34,7 @@ pub fn compile(
         let mut messages = Messages::default();
         let statements = parse::program(file, &mut messages);
         let (module, description) = translate::translate(file, &statements, messages)?;
+        drop(statements);
         zam_backend::translate(module, description, runtime::LIBRARY, settings)
             .map_err(|error| vec![error])
     })

@@ -35,6 +35,7 @@ pub fn compile(
             return Err(messages.sorted(file));
         };
         let (module, description) = translate::translate(&program, &library, messages)?;
+        drop(program);
         zam_backend::translate(module, description, runtime::LIBRARY, settings)
             .map_err(|error| vec![error])
     })
