@@ -61,7 +61,8 @@ fn deep_and_long_formulae_in_zurich() {
     zurich
         .run(&deep, "", "")
         .ends(1, &["nested more than", "p.zur:"]);
-    let long = format!("1 => x; PRINT[x{}]", " + x".repeat(1500));
+    // After a statement number each use of x is tested, which makes the code too long for zam2.
+    let long = format!("1 => x; 1: PRINT[x{}]", " + x".repeat(1500));
     assert_eq!(zurich.run(&long, "", "").ends(0, &[]).out, "1501\n");
     let paged = zurich.run(&long, "--machine zam2", "");
     paged.ends(1, &["the program needs", "use --machine zam2x"]);

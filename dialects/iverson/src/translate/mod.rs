@@ -18,6 +18,7 @@ use zam_backend::{Builder, Building, Description, Expr, Item, Module, Reuse, Stm
 use zam_emulator::tape_code;
 use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span};
 
+use self::variable::Specified;
 use crate::kinds::Kinds;
 use crate::runtime;
 use crate::syntax::{Statement, Term};
@@ -37,6 +38,7 @@ struct Translator<'a> {
     doubtful: HashSet<Rc<str>>,
     /// The names that are in use, and whether each is a single number.
     variables: BTreeMap<Rc<str>, bool>,
+    specified: Specified,
     /// The operators that have been made routines, for generalized products.
     operator_routines: HashSet<String>,
 }
@@ -62,6 +64,7 @@ pub fn translate(
         labels: HashSet::new(),
         doubtful: HashSet::new(),
         variables: BTreeMap::new(),
+        specified: Specified::default(),
         operator_routines: HashSet::new(),
     };
     for statement in statements {

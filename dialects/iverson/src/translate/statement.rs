@@ -31,6 +31,7 @@ impl Translator<'_> {
         self.builder.emit(Stmt::At(position));
         let last = match &statement.action {
             Action::Label(label) => {
+                self.specified.pass_label();
                 self.description.label(&label.text, &label.span);
                 Stmt::Label(own_name(&label.text).into())
             }
@@ -49,6 +50,7 @@ impl Translator<'_> {
     }
 
     fn jump(&mut self, target: &Option<Token>) -> Translated<Stmt> {
+        self.specified.pass_branch();
         let Some(label) = target else {
             return Ok(Stmt::Goto(END.into()));
         };
@@ -88,7 +90,7 @@ impl Translator<'_> {
             return Err(self.error(&target.span, "this cannot be specified"));
         };
         let is_number = self.kinds.of_name(source).is_number();
-        Ok(match &target.form {
+        let last = match &target.form {
             Form::Name(_) if is_number => assign(self.variable(source), self.number(value)?),
             Form::Name(_) => {
                 let mut array = self.array(value, None)?;
@@ -121,6 +123,8 @@ impl Translator<'_> {
                 } = selection;
                 runtime::scatter(array, rows, columns, values)
             }
-        })
+        };
+        self.specified.add(source);
+        Ok(last)
     }
 }

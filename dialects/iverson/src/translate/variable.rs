@@ -1,5 +1,6 @@
 //! The program's variables, and how the monitor shows them.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use zam_backend::{
@@ -10,6 +11,32 @@ use super::{Translator, own_name};
 
 /// The second word of a number without a value. No real has it.
 const UNSET: i64 = -1;
+
+/// The names that are sure to have a value at the statement in hand, and so need no test.
+#[derive(Default)]
+pub struct Specified {
+    before_any_branch: HashSet<Rc<str>>,
+    since_last_label: HashSet<Rc<str>>,
+    has_branched: bool,
+}
+
+impl Specified {
+    /// Tells whether the name is new among them.
+    pub fn add(&mut self, name: &Rc<str>) -> bool {
+        if !self.has_branched {
+            return self.before_any_branch.insert(name.clone());
+        }
+        !self.before_any_branch.contains(name) && self.since_last_label.insert(name.clone())
+    }
+
+    pub fn pass_branch(&mut self) {
+        self.has_branched = true;
+    }
+
+    pub fn pass_label(&mut self) {
+        self.since_last_label = HashSet::new();
+    }
+}
 
 fn second_word(variable: &Expr) -> Expr {
     variable.clone().address().word(1)
@@ -25,6 +52,9 @@ impl Translator<'_> {
     /// A variable that must have a value.
     pub(super) fn value_of(&mut self, source: &Rc<str>) -> Expr {
         let variable = self.variable(source);
+        if !self.specified.add(source) {
+            return variable;
+        }
         let is_number = self.variables[source];
         let is_unset = if is_number {
             second_word(&variable).equals(UNSET)

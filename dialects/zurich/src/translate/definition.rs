@@ -89,11 +89,13 @@ impl<'p> Translator<'p> {
             heading.parameters.push(declared);
             inner = inner.with(Form::simple(dummy), Meaning::Value(parameter));
         }
+        self.assigned.open_part();
         let (written, result) = self.in_routine(heading, |translator| {
             let opening = body(translator, inner)?;
             translator.begin_routine_with(opening);
             Ok(())
         });
+        self.assigned.close_part();
         self.builder.add(Item::Routine(written));
         result
     }

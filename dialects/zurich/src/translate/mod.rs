@@ -1,5 +1,6 @@
 //! From the tree to the intermediate form.
 
+mod assigned;
 mod cases;
 mod definition;
 mod formula;
@@ -17,6 +18,7 @@ use zam_backend::runtime::stack_top;
 use zam_backend::{Builder, Building, Description, Module, Name, Reuse, Stmt};
 use zam_source::{Diagnostic, Failure, Messages, Span};
 
+use self::assigned::Assigned;
 use self::scope::Scope;
 use self::variable::{Key, unassign};
 use crate::syntax::{Definition, Program, Statement};
@@ -49,6 +51,7 @@ struct Translator<'p> {
     globals: HashMap<Key, Name>,
     /// The variables of the library routine or process in hand that belong to each call.
     own: Vec<(Key, Name)>,
+    assigned: Assigned,
     /// For each open sectional part, its statement numbers and their labels.
     labels: Vec<HashMap<Rc<str>, Name>>,
     /// The sections whose text is being inserted.
@@ -81,6 +84,7 @@ pub fn translate(
         definitions: HashMap::new(),
         globals: HashMap::new(),
         own: Vec::new(),
+        assigned: Assigned::default(),
         labels: Vec::new(),
         active_sections: Vec::new(),
         pieces: 0,
@@ -104,6 +108,7 @@ impl<'p> Translator<'p> {
         // The main part stays open, since a definition may jump to its statement numbers.
         self.open_part(&self.program.body);
         self.statements(&self.program.body, &Scope::default());
+        self.assigned.forget_part();
         for (text, definition) in self.all_definitions() {
             self.text = text;
             self.noting(|translator| translator.definition(definition));

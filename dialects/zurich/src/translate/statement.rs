@@ -35,6 +35,7 @@ impl<'p> Translator<'p> {
         let numbers = statements.iter().filter_map(Statement::number);
         let labels = numbers.map(|number| (number.clone(), self.builder.fresh("label")));
         self.labels.push(labels.collect());
+        self.assigned.open_part();
     }
 
     /// A sectional part, whose statement numbers are unknown outside it.
@@ -42,6 +43,7 @@ impl<'p> Translator<'p> {
         self.open_part(statements);
         self.statements(statements, scope);
         self.labels.pop();
+        self.assigned.close_part();
     }
 
     pub(super) fn statements(&mut self, statements: &'p [Statement], scope: &Scope<'p>) {
@@ -87,6 +89,7 @@ impl<'p> Translator<'p> {
 
     fn label(&mut self, number: &str) {
         let label = self.labels[self.labels.len() - 1][number].clone();
+        self.assigned.forget_part();
         self.builder.emit(Stmt::Label(label));
         self.builder.emit(assign(stack_top(), name(STACK_MARK)));
     }
@@ -161,8 +164,10 @@ impl<'p> Translator<'p> {
         }
         let (round, ()) = self.capture(|translator| {
             let value = name(&first) + distance;
+            translator.assigned.open_part();
             translator.noting(|inner| inner.assignment(&range.variable, value, scope));
             translator.part(body, scope);
+            translator.assigned.close_part();
             translator.locate(end, true);
             Ok(())
         })?;

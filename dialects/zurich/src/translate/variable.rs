@@ -180,6 +180,9 @@ impl<'p> Translator<'p> {
     ) -> Translated<Expr> {
         let (mut code, place) =
             self.capture(|translator| translator.place(designator, scope, Access::Read))?;
+        if matches!(&place.value, Expr::Name(variable) if self.assigned.has(variable)) {
+            return Ok(place.value);
+        }
         let subscripts = match place.subscripts.len() {
             0 => String::new(),
             count => format!("↓{}↑", vec!["{}"; count].join(";")),
@@ -248,6 +251,9 @@ impl<'p> Translator<'p> {
                 return Err(self.error(&designator.span, message));
             }
         };
+        if let Expr::Name(variable) = &place {
+            self.assigned.add(variable);
+        }
         self.builder.emit(assign(place, value));
         Ok(())
     }
