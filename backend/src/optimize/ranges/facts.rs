@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::range::Range;
 use crate::Operator::{self, *};
 use crate::Type;
-use crate::optimize::census::Scope;
+use crate::optimize::census::{Cell, Scope};
 use crate::optimize::flow::remember;
 use crate::tree::{Kind, Node};
 
@@ -14,6 +14,8 @@ const LARGEST_TERM: usize = 8;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Fact {
+    /// The commonest term is a cell, which is quick to compare.
+    CellWithin(Cell, Range),
     Within(Rc<Node>, Range),
     /// The first is at most the second plus the number.
     AtMost(Rc<Node>, Rc<Node>, i64),
@@ -60,12 +62,27 @@ fn as_at_most(
 }
 
 impl Facts {
-    pub fn range_of_term(&self, node: &Node) -> Range {
+    /// The place of the fact about a term's range, and that range.
+    fn find_range(&self, term: &Node) -> Option<(usize, Range)> {
+        let cell = Cell::loaded_by(term);
+        let mut facts = self.0.iter().enumerate();
+        facts.find_map(|(place, fact)| match fact {
+            Fact::CellWithin(own, range) if cell == Some(*own) => Some((place, *range)),
+            Fact::Within(own, range) if cell.is_none() && **own == *term => Some((place, *range)),
+            _ => None,
+        })
+    }
+
+    pub fn range_of_cell(&self, cell: Cell) -> Range {
         let range = self.0.iter().find_map(|fact| match fact {
-            Fact::Within(term, range) if **term == *node => Some(*range),
+            Fact::CellWithin(own, range) if *own == cell => Some(*range),
             _ => None,
         });
         range.unwrap_or(Range::ANY)
+    }
+
+    pub fn range_of_term(&self, term: &Node) -> Range {
+        self.find_range(term).map_or(Range::ANY, |found| found.1)
     }
 
     /// The range of a node, by its first few levels.
@@ -90,15 +107,20 @@ impl Facts {
     }
 
     pub fn narrow(&mut self, term: &Node, range: Range) {
-        let (old, new) = (
-            self.range_of_term(term),
-            self.range_of_term(term).within(range),
-        );
-        if new != old {
-            let is_old = |fact: &Fact| matches!(fact, Fact::Within(own, _) if **own == *term);
-            self.0.retain(|fact| !is_old(fact));
-            remember(&mut self.0, Fact::Within(term.clone().into(), new));
+        let found = self.find_range(term);
+        let old = found.map_or(Range::ANY, |found| found.1);
+        let new = old.within(range);
+        if new == old {
+            return;
         }
+        if let Some((place, _)) = found {
+            self.0.remove(place);
+        }
+        let fact = match Cell::loaded_by(term) {
+            Some(cell) => Fact::CellWithin(cell, new),
+            None => Fact::Within(term.clone().into(), new),
+        };
+        remember(&mut self.0, fact);
     }
 
     /// Whether `smaller + gap <= larger` is sure.

@@ -63,7 +63,7 @@ impl Facts {
         let mut earlier = body[..body.len() - 1].iter();
         let is_alone =
             earlier.all(|own| Changes::of_step(scope, own).trend(scope, counter).is_none());
-        let (start, limit) = (self.range_of_term(&counter.load()), self.range(limit));
+        let (start, limit) = (self.range_of_cell(counter), self.range(limit));
         let range = match changes.trend(scope, counter)? {
             Trend::Up => Range::at_most(start.high.max(limit.high)),
             Trend::Down => Range::at_least(start.low.min(limit.low)),
@@ -116,6 +116,7 @@ impl Facts {
 impl Knowledge for Facts {
     fn forget(&mut self, scope: &Scope<'_>, changes: &Changes) {
         self.0.retain(|fact| match fact {
+            Fact::CellWithin(cell, _) => changes.trend(scope, *cell).is_none(),
             Fact::Within(term, _) | Fact::NotZero(term) => !changes.spoil(scope, term),
             Fact::AtMost(one, other, _) => {
                 !changes.spoil(scope, one) && !changes.spoil(scope, other)
@@ -126,10 +127,9 @@ impl Knowledge for Facts {
     /// A word that only goes up keeps its lower bound, and one that only goes down its upper.
     fn enter_loop(&mut self, scope: &Scope<'_>, changes: &Changes, body: &[Step]) {
         let one_sided = self.0.iter().filter_map(|fact| {
-            let Fact::Within(term, range) = fact else {
+            let &Fact::CellWithin(cell, range) = fact else {
                 return None;
             };
-            let cell = Cell::loaded_by(term)?;
             match changes.trend(scope, cell)? {
                 Trend::Up => Some((cell, Range::at_least(range.low))),
                 Trend::Down => Some((cell, Range::at_most(range.high))),
@@ -144,12 +144,14 @@ impl Knowledge for Facts {
     }
 
     fn meet(&mut self, other: &Facts) {
-        self.0.retain_mut(|fact| match fact {
-            Fact::Within(term, range) => {
-                *range = range.or(other.range_of_term(term));
-                *range != Range::ANY
-            }
-            _ => other.0.contains(fact),
+        self.0.retain_mut(|fact| {
+            let (range, others) = match fact {
+                Fact::CellWithin(cell, range) => (range, other.range_of_cell(*cell)),
+                Fact::Within(term, range) => (range, other.range_of_term(term)),
+                _ => return other.0.contains(fact),
+            };
+            *range = range.or(others);
+            *range != Range::ANY
         });
     }
 
