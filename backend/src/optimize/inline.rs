@@ -106,15 +106,14 @@ impl Template {
     }
 }
 
-struct Inliner {
+struct Inliner<'a> {
+    program: &'a Program,
     /// By routine.
-    templates: Vec<Option<Template>>,
-    /// By variable.
-    is_register: Vec<bool>,
+    templates: &'a [Option<Template>],
     has_changed: bool,
 }
 
-impl Inliner {
+impl Inliner<'_> {
     fn template_for(&self, node: &Node) -> Option<&Template> {
         match node.kind {
             Kind::Call(Target::Routine(callee), _) => self.templates[callee].as_ref(),
@@ -123,13 +122,13 @@ impl Inliner {
     }
 }
 
-impl Changer for Inliner {
+impl Changer for Inliner<'_> {
     fn change(&mut self, node: &mut Node) -> bool {
         let Some(template) = self.template_for(node) else {
             return false;
         };
         let is_register =
-            |own: &Node| Cell::loaded_by(own).is_some_and(|cell| self.is_register[cell.variable]);
+            |own: &Node| Cell::loaded_by(own).is_some() && reads_register(self.program, own);
         let mut arguments = node.parts().iter().enumerate();
         let fits = arguments.all(|(place, own)| !is_register(own) && template.takes(place, own));
         if fits {
@@ -149,20 +148,20 @@ impl Changer for Inliner {
 
 pub(super) fn small_routines(program: &mut Program) {
     let routines = 0..program.routines.len();
-    let variables = program.variables.iter();
-    let mut inliner = Inliner {
-        templates: routines.map(|routine| template(program, routine)).collect(),
-        is_register: variables
-            .map(|own| matches!(own.storage, Storage::Register(_)))
-            .collect(),
-        has_changed: false,
-    };
-    for routine in &mut program.routines {
+    let templates = Vec::from_iter(routines.clone().map(|routine| template(program, routine)));
+    for routine in routines {
+        let mut body = std::mem::take(&mut program.routines[routine].body);
+        let mut inliner = Inliner {
+            program,
+            templates: &templates,
+            has_changed: false,
+        };
         for _ in 0..ROUNDS {
-            inliner.change_steps(&mut routine.body);
+            inliner.change_steps(&mut body);
             if !std::mem::take(&mut inliner.has_changed) {
                 break;
             }
         }
+        program.routines[routine].body = body;
     }
 }
