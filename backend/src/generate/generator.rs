@@ -57,6 +57,8 @@ pub(super) struct Generator<'a> {
     pub argument_words: u32,
     /// The label after each loop that is open.
     pub loop_exits: Vec<Token>,
+    /// Those that the intermediate form has placed. Another routine may jump to them.
+    pub source_labels: Vec<Token>,
     stubs: Vec<(Token, Stub)>,
     stub_labels: HashMap<Stub, Token>,
 }
@@ -106,6 +108,7 @@ impl<'a> Generator<'a> {
             most_temporaries: Temporaries::default(),
             argument_words: 0,
             loop_exits: Vec::new(),
+            source_labels: Vec::new(),
             stubs: Vec::new(),
             stub_labels: HashMap::new(),
         }

@@ -48,7 +48,11 @@ impl Generator<'_> {
             }
             Step::While(condition, body) => self.repeat(condition, body),
             Step::Break => self.jump(&self.loop_exits.last().cloned().unwrap_or_default()),
-            Step::Label(name) => self.place(&self.own_label(name).unwrap_or_default()),
+            Step::Label(name) => {
+                let label = self.own_label(name).unwrap_or_default();
+                self.place(&label);
+                self.source_labels.push(label);
+            }
             Step::Goto(name) => self.go_to(name),
             Step::Switch(value, low, labels) => self.switch(value, *low, labels),
             Step::Return(value) => {

@@ -6,7 +6,7 @@ use zam_emulator::Operation::*;
 use zam_emulator::Size;
 use zam_sas::code::{Name, Operand, Order, Purpose, Token};
 
-use super::{Draft, Generator, instructions, labels, places_of_labels, skips, target};
+use super::{Generator, instructions, labels, places_of_labels, skips, target};
 use crate::generate::FRAME;
 
 /// What the registers are known to hold.
@@ -85,11 +85,13 @@ impl<'a> Held<'a> {
     }
 }
 
-/// The labels that only earlier jumps of the routine go to. The source's own labels may be reached
-/// from other routines.
-fn forward_labels(lines: &[Draft]) -> HashSet<Token> {
+/// The labels that only earlier jumps of the routine go to.
+fn forward_labels(generator: &Generator<'_>) -> HashSet<Token> {
+    let lines = &generator.lines;
     let mut places = places_of_labels(lines);
-    places.retain(|name, _| !name.ends_with('L'));
+    for label in &generator.source_labels {
+        places.remove(label);
+    }
     for (place, order) in instructions(lines) {
         if let Some(Name::Local(name)) = order.operand.name()
             && places
@@ -114,7 +116,7 @@ fn join<'a>(ways: &mut Option<Held<'a>>, held: Option<Held<'a>>) {
 /// The places of the needless loads.
 pub(super) fn needless_loads(generator: &Generator<'_>) -> Vec<usize> {
     let lines = &generator.lines;
-    let forward = forward_labels(lines);
+    let forward = forward_labels(generator);
     let mut at_labels: HashMap<&Token, Option<Held<'_>>> = HashMap::new();
     // Nothing is held where control does not come.
     let (mut held, mut after_skip, mut is_skipped) = (Some(Held::default()), None, false);
