@@ -56,7 +56,7 @@ impl fmt::Display for Quantity {
 /// One line of text that may name [quantities](Quantity). Other braces stand for themselves.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Message(Arc<str>);
+pub struct Message(Arc<String>);
 
 impl Message {
     /// There is none if the text is blank.
@@ -72,7 +72,7 @@ impl Message {
 
     /// The text with a value in place of each quantity.
     pub fn filled(&self, value: impl Fn(Quantity) -> String) -> String {
-        let (mut text, mut rest) = (String::new(), &*self.0);
+        let (mut text, mut rest) = (String::new(), self.0.as_str());
         while let Some(brace) = rest.find('{') {
             text += &rest[..brace];
             let (shown, after) = match Quantity::opening(&rest[brace..]) {

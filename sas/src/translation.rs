@@ -36,7 +36,8 @@ impl Translation {
     }
 
     /// Prints the lines as the file `name`, and puts their origins into the map.
-    pub fn from_lines(name: &str, lines: Vec<Line>, mut map: SourceMap) -> Translation {
+    pub fn from_lines(name: &str, mut lines: Vec<Line>, mut map: SourceMap) -> Translation {
+        lines.shrink_to_fit();
         let printed = SourceFile::new(name, print(&lines));
         map.origins = lines.iter().map(|line| line.origin.clone()).collect();
         Translation {

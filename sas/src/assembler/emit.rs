@@ -60,7 +60,11 @@ pub(super) fn emit(
         emitter.paragraph(paragraph, &resolver, doubts, errors);
     }
     emitter.place_literals(layout.code_end, surroundings);
-    emitter.emitted.cells.sort_by_key(|cell| cell.address);
+    // Sorting takes room for a copy, and a compiler's cells are in order already.
+    let cells = &mut emitter.emitted.cells;
+    if !cells.is_sorted_by_key(|cell| cell.address) {
+        cells.sort_by_key(|cell| cell.address);
+    }
     emitter.emitted
 }
 
