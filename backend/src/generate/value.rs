@@ -23,6 +23,12 @@ fn add_zero() -> Order {
     Cell::literal(0).order(DO)
 }
 
+/// The n of a constant that is 2^n.
+fn power_of_two(node: &Node) -> Option<u32> {
+    let is_power = |value: &i64| *value > 0 && value.count_ones() == 1;
+    node.constant().filter(is_power).map(i64::ilog2)
+}
+
 impl Generator<'_> {
     /// Brings a word into A. A longer value is left in the working cells.
     pub fn load(&mut self, node: &Node) {
@@ -193,9 +199,14 @@ impl Generator<'_> {
     }
 
     fn multiply(&mut self, left: &Node, right: &Node) {
-        let is_power_of_two = |factor: &i64| *factor > 0 && factor.count_ones() == 1;
-        if let Some(factor) = right.constant().filter(is_power_of_two) {
-            return self.shift(LW, left, &Node::word(factor.ilog2().into()));
+        if let Some(twos) = power_of_two(right) {
+            return self.shift(LW, left, &Node::word(twos.into()));
+        }
+        // The subscript of a wide number is multiplied by 3.
+        if let (Some(cell), Some(3)) = (self.direct(left), right.constant()) {
+            self.load_cell(&cell);
+            self.operate(DO, &cell);
+            return self.operate(DO, &cell);
         }
         self.double_product(left, right);
         self.emit_all([shift_by(LW, DIGITS), add_zero()]);
@@ -224,6 +235,17 @@ impl Generator<'_> {
 
     /// Leaves the quotient in A, or else the remainder.
     fn divide(&mut self, left: &Node, right: &Node, wants_quotient: bool) {
+        // In sign and magnitude, a shift and a mask round towards zero as a division does.
+        if let Some(twos @ 1..) = power_of_two(right) {
+            self.load(left);
+            let sign_and_last_digits = Cell::literal(1 - (1 << twos));
+            self.emit(if wants_quotient {
+                shift_by(PW, twos)
+            } else {
+                sign_and_last_digits.order(KO)
+            });
+            return self.emit(add_zero());
+        }
         let divisor = self.sides(left, right, false);
         self.emit(shift_by(PW, DIGITS));
         self.operate(DZ, &divisor);
