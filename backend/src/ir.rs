@@ -50,8 +50,9 @@ pub enum Operator {
     /// The two words of a double-length product, each with its sign.
     UpperProduct,
     LowerProduct,
-    /// These four are for words that are not negative.
+    /// One side may be negative, and then its size counts.
     BitAnd,
+    /// These three are for words that are not negative.
     BitOr,
     ShiftLeft,
     ShiftRight,
