@@ -75,7 +75,7 @@ pub(crate) struct Node {
     /// A call of a routine without a result has none.
     pub ty: Option<Type>,
     pub effect: Effect,
-    /// Of a comparison: whether the difference of its sides is known to fit a word.
+    /// Whether a checked result, or the difference of a comparison's sides, is known to fit a word.
     pub cannot_overflow: bool,
 }
 

@@ -54,7 +54,13 @@ impl Generator<'_> {
             Kind::Binary(Subtract, sides) if self.is_place_in_bounds(sides) => {
                 self.place_in_bounds(&sides[0])
             }
-            Kind::Binary(operator, sides) => self.arithmetic(*operator, &sides[0], &sides[1]),
+            Kind::Binary(operator, sides) => {
+                self.arithmetic(*operator, &sides[0], &sides[1]);
+                let is_checked = matches!(operator, CheckedAdd | CheckedSubtract | CheckedMultiply);
+                if is_checked && !node.cannot_overflow {
+                    self.on_overflow(Alarm::IntegerOverflow);
+                }
+            }
             Kind::Choose(parts) => self.either(&parts[0], &parts[1], &parts[2]),
             Kind::Call(target, arguments) => self.call(target, arguments),
             Kind::After(steps, value) => {
@@ -186,9 +192,6 @@ impl Generator<'_> {
             BitAnd => self.combine(KO, left, right),
             BitOr => self.combine(AL, left, right),
             _ => self.combine(DO, left, right),
-        }
-        if matches!(operator, CheckedAdd | CheckedSubtract | CheckedMultiply) {
-            self.on_overflow(Alarm::IntegerOverflow);
         }
     }
 

@@ -96,7 +96,7 @@ impl Facts {
                         *operator = plain;
                         node.refold();
                     }
-                    Some(_) => {}
+                    Some(_) => node.cannot_overflow = ranges[2].is_clear_of_the_ends(),
                     None => node.cannot_overflow = left.can_be_compared_with(right),
                 }
             }

@@ -43,6 +43,11 @@ impl Range {
         -MODERATE <= self.low && self.high <= MODERATE
     }
 
+    /// The range of a result that may overflow reaches an end of the words.
+    pub fn is_clear_of_the_ends(self) -> bool {
+        -LARGEST < self.low && self.high < LARGEST
+    }
+
     /// Whether a difference of the two always fits a word, with one to spare.
     pub fn can_be_compared_with(self, other: Range) -> bool {
         self.high - other.low < LARGEST && other.high - self.low < LARGEST
