@@ -180,6 +180,8 @@ pub(crate) struct Variable {
     pub is_shown: bool,
     /// Whether a loop goes on with what was worked out from it before.
     pub is_cached: bool,
+    /// Whether it is known that no address which is worked out at run time reaches it.
+    pub is_only_named: bool,
 }
 
 impl Variable {
@@ -193,6 +195,7 @@ impl Variable {
             storage,
             is_shown: false,
             is_cached: false,
+            is_only_named: false,
         }
     }
 }

@@ -172,6 +172,12 @@ impl Census {
         }
         Census(uses)
     }
+
+    pub fn mark_only_named(&self, program: &mut Program) {
+        for (variable, own) in program.variables.iter_mut().zip(&self.0) {
+            variable.is_only_named = !own.is_exposed;
+        }
+    }
 }
 
 /// Whether a node reads what a number routine has left in a working cell. Nothing may come between

@@ -45,5 +45,6 @@ pub(crate) fn optimize(program: &mut Program) {
         }
         program.routines[routine].body = body;
     }
+    census.mark_only_named(program);
     unused::mark(program);
 }

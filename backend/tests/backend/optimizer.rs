@@ -1,7 +1,8 @@
 //! The optimiser's passes, a file of `optimizer/` to a case. Each is run with it and without.
 //!
 //! `# prints:` or `# fails:` gives the outcome of both. `# gains:`, `# loses:` and `# keeps:` give
-//! a piece of the SAS of the routine `subject`, which the optimiser adds, removes or leaves.
+//! a piece of the SAS of the routine `subject`, which the optimiser adds, removes or leaves. In it,
+//! `\n` stands for the end of a line.
 
 use std::path::Path;
 
@@ -40,7 +41,11 @@ fn faults(path: &Path) -> Vec<String> {
             "# keeps" => [true, true],
             _ => continue,
         };
-        if sas.each_ref().map(|own| own.contains(piece)) != wanted {
+        if sas
+            .each_ref()
+            .map(|own| own.contains(&piece.replace("\\n", "\n")))
+            != wanted
+        {
             faults.push(format!(
                 "{}: not so: {directive}: {piece}\n{}",
                 path.display(),

@@ -8,6 +8,7 @@ use zam_sas::code::{Name, Operand, Order, Purpose, Token};
 
 use super::{Generator, instructions, labels, places_of_labels, skips, target};
 use crate::generate::FRAME;
+use crate::tree::{Storage, VariableId};
 
 /// What the registers are known to hold.
 #[derive(Clone, Default)]
@@ -16,6 +17,23 @@ struct Held<'a> {
     a: Vec<&'a Order>,
     b: Option<&'a Operand>,
     m_is_clear: bool,
+}
+
+/// The variables that an indexed store cannot hit.
+type OnlyNamed<'a> = HashSet<&'a Name>;
+
+fn only_named<'a>(generator: &Generator<'a>) -> OnlyNamed<'a> {
+    let is_such = |number: &VariableId| {
+        let variable = &generator.program.variables[*number];
+        match variable.storage {
+            Storage::Global => variable.is_only_named,
+            Storage::Local(owner, _) => variable.is_only_named && owner == generator.number,
+            _ => false,
+        }
+    };
+    let used = generator.first_uses.borrow();
+    let numbers = used.keys().copied().filter(is_such);
+    numbers.map(|own| &generator.names.variables[own]).collect()
 }
 
 fn is_same_cell(one: &Order, other: &Order) -> bool {
@@ -48,11 +66,10 @@ impl<'a> Held<'a> {
         self.a.retain(|own| !own.indexed);
     }
 
-    /// An indexed store may hit any cell, but for the frame pointer.
-    fn note_store(&mut self, order: &Order) {
+    fn note_store(&mut self, order: &Order, only_named: &OnlyNamed<'_>) {
         let is_hit = |own: &Operand| {
             if order.indexed {
-                !is_frame_pointer(own)
+                !is_frame_pointer(own) && !own.name().is_some_and(|name| only_named.contains(name))
             } else {
                 *own == order.operand
             }
@@ -60,7 +77,7 @@ impl<'a> Held<'a> {
         self.b = self.b.filter(|own| !is_hit(own));
     }
 
-    fn obey(&mut self, order: &'a Order) {
+    fn obey(&mut self, order: &'a Order, only_named: &OnlyNamed<'_>) {
         let is_long = order.size == Size::Long;
         let cell = Some(&order.operand).filter(|_| is_long && !order.indexed);
         match order.operation {
@@ -71,11 +88,12 @@ impl<'a> Held<'a> {
             DB | BB => self.set_b(None),
             // Whichever cell it hits gets A's value.
             PA if is_long => {
-                self.note_store(order);
+                self.note_store(order, only_named);
                 self.a.push(order);
             }
+            PB if cell.is_some() => (self.a, self.b) = (Vec::new(), cell),
             PM | PB if is_long => {
-                self.note_store(order);
+                self.note_store(order, only_named);
                 self.a.clear();
             }
             DO | OD | DA | OA | KO | AL => self.a.clear(),
@@ -117,6 +135,7 @@ fn join<'a>(ways: &mut Option<Held<'a>>, held: Option<Held<'a>>) {
 pub(super) fn needless_loads(generator: &Generator<'_>) -> Vec<usize> {
     let lines = &generator.lines;
     let forward = forward_labels(generator);
+    let only_named = only_named(generator);
     let mut at_labels: HashMap<&Token, Option<Held<'_>>> = HashMap::new();
     // Nothing is held where control does not come.
     let (mut held, mut after_skip, mut is_skipped) = (Some(Held::default()), None, false);
@@ -139,7 +158,7 @@ pub(super) fn needless_loads(generator: &Generator<'_>) -> Vec<usize> {
         if now.has_loaded(order) && !is_skipped {
             found.push(place);
         } else {
-            now.obey(order);
+            now.obey(order, &only_named);
         }
         if let Some(label) = target(order) {
             join(at_labels.entry(label).or_default(), Some(now.clone()));
