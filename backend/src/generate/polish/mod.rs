@@ -2,6 +2,7 @@
 
 mod jumps;
 mod registers;
+mod zeros;
 
 use std::collections::HashMap;
 
@@ -14,7 +15,9 @@ use super::listing::Draft;
 impl Generator<'_> {
     pub fn polish(&mut self) {
         jumps::shorten(&mut self.lines);
-        let needless = jumps::needless(&self.lines);
+        let mut needless = jumps::needless(&self.lines);
+        needless.extend(zeros::needless(&self.lines));
+        needless.sort_unstable();
         self.remove(&needless);
         let needless = registers::needless_loads(self);
         self.remove(&needless);
@@ -23,6 +26,9 @@ impl Generator<'_> {
     /// Removes the instructions at some places, in rising order. Each hands its labels and its
     /// meaning on to the next instruction, and stays if that has others.
     fn remove(&mut self, places: &[usize]) {
+        if places.is_empty() {
+            return;
+        }
         let mut removed = Vec::new();
         for &place in places {
             let Some(next) = next_instruction(&self.lines, place) else {
