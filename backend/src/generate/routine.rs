@@ -9,7 +9,7 @@ use super::cell::Cell;
 use super::generator::{Generator, jump_to};
 use super::listing::{Draft, Listing};
 use super::names::{self, ARGUMENTS, CEILING, FLOOR, FRAME, Names, TEMPORARIES};
-use crate::frames::{CALLER, LINK};
+use crate::frames::CALLER;
 use crate::tree::{HEAP_BOTTOM, MAIN, Program, RoutineId, STACK_TOP, Storage};
 
 /// Labels: where the frame has been opened, where the way out starts, and the return jump.
@@ -106,8 +106,8 @@ impl Generator<'_> {
         self.emit_all([
             add(0),
             top.order(PA),
-            // The three words of the next frame's head are written before they are checked.
-            add(LINK + 1),
+            // This leaves one word free, and the next call writes two before its own check. If the
+            // second hits the heap, it spoils only a block's size, and that check ends the run.
             bottom.order(OD),
             jump_to(SP, &full),
         ]);

@@ -115,6 +115,11 @@ impl Block {
             ..Block::default()
         }
     }
+
+    /// A routine's own variables start as anything.
+    pub fn starts_as_zero(&self) -> bool {
+        self.owner.is_none() && self.entries.is_empty()
+    }
 }
 
 pub struct Paragraph {

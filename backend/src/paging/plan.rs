@@ -30,6 +30,8 @@ pub const DRUM_PLACE: i64 = 955;
 
 /// Data has the lower half of the drums, from where no address can be taken for one in the store.
 pub const DATA: Range<i64> = 1024..32768;
+/// At its end there is room for copies of the variables that stay in the store.
+pub const COPIES_START: i64 = DATA.end - RESIDENT_WORDS;
 /// The upper half.
 pub const PROGRAM_WORDS: usize = 32768;
 

@@ -3,7 +3,7 @@
 
 use super::code::{Block, CEILING, COPIES, Code, FLOOR, RESIDENT, Target};
 use super::flow::Flow;
-use super::plan::{self, DATA, RESIDENT_WORDS, too_big};
+use super::plan::{self, COPIES_START, DATA, RESIDENT_WORDS, too_big};
 use crate::frames::LARGEST_RESIDENT;
 
 /// In short words.
@@ -129,10 +129,12 @@ fn place_in_store(code: &mut Code, flow: &Flow) {
 /// Words that are declared together tend to be used together, and the drum brings them one after
 /// the other.
 fn place_on_drum(code: &mut Code) -> Result<(), String> {
-    let copies = DATA.end - RESIDENT_WORDS;
-    let (mut floor, mut ceiling) = (DATA.start, copies);
+    let (mut floor, mut ceiling) = (DATA.start, COPIES_START);
+    // Those that the start clears lie together at the top.
     let own_blocks = code.blocks[COPIES + 1..].iter_mut();
-    for block in own_blocks.filter(|block| block.address == 0) {
+    let mut own_blocks: Vec<&mut Block> = own_blocks.filter(|block| block.address == 0).collect();
+    own_blocks.sort_by_key(|block| !block.starts_as_zero());
+    for block in own_blocks {
         if block.entries.is_empty() {
             ceiling -= 2 * block.long_words;
             block.address = ceiling;
@@ -141,10 +143,12 @@ fn place_on_drum(code: &mut Code) -> Result<(), String> {
             floor += 2 * block.long_words;
         }
     }
+    // The call that exhausts the stack may write one word beyond it.
+    ceiling -= 2;
     code.blocks[FLOOR].address = floor;
     code.blocks[CEILING].address = ceiling;
     code.blocks[RESIDENT].address = plan::RESIDENT;
-    code.blocks[COPIES].address = copies;
+    code.blocks[COPIES].address = COPIES_START;
     let (all, free) = (DATA.end - DATA.start, ceiling - floor);
     if free < LEAST_STACK {
         let what = "the variables and tables need";

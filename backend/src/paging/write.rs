@@ -10,11 +10,11 @@ use zam_sas::paging::{SIGNATURE, segment_name};
 use zam_sas::{Origin, Role, SourceMap};
 use zam_source::SourceFile;
 
-use super::code::{CEILING, Code, Entry, Target, Treatment};
+use super::code::{COPIES, Code, Entry, Target, Treatment};
 use super::flow::Flow;
 use super::plan::{
-    DATA, FETCHED, GO, IN_TRANSIT, KEPT_B, MARK, PROGRAM_WORDS, RESIDENT, RESIDENT_WORDS,
-    SLOT_NUMBERS, SLOT_WORDS, too_big,
+    COPIES_START, DATA, FETCHED, GO, IN_TRANSIT, KEPT_B, MARK, PROGRAM_WORDS, RESIDENT,
+    RESIDENT_WORDS, SLOT_NUMBERS, SLOT_WORDS, too_big,
 };
 use super::rewrite::TO_DRUM;
 use super::segment::{Address, Exit, Segment, Word};
@@ -147,7 +147,13 @@ impl Writer<'_> {
 
     /// Its chapter also names every paragraph, for the monitor's scopes.
     fn kernel(&mut self) -> Result<(), String> {
-        let variables = self.code.blocks[CEILING].address;
+        let globals = self.code.blocks[COPIES + 1..].iter();
+        let addresses = globals
+            .filter(|own| own.starts_as_zero())
+            .map(|own| own.address);
+        // The loop clears one word at least.
+        let lowest = addresses.filter(|own| DATA.contains(own)).min();
+        let variables = lowest.unwrap_or(COPIES_START - 2);
         let figures = [
             ("{MARK}", MARK),
             ("{SIGNATURE}", SIGNATURE),
@@ -155,7 +161,7 @@ impl Writer<'_> {
             ("{RESIDENT}", RESIDENT),
             ("{LAST_RESIDENT}", RESIDENT_WORDS / 2 - 1),
             ("{VARIABLES}", variables),
-            ("{VARIABLE_WORDS}", (DATA.end - variables) / 2),
+            ("{VARIABLE_WORDS}", (COPIES_START - variables) / 2),
         ];
         let fill =
             |text: String, (name, value): (&str, i64)| text.replace(name, &value.to_string());
