@@ -72,14 +72,18 @@ C) WADD adds, in the way of RADD.
         UA. ×W2
         OD. ×W5
         SP 2ORDER
-1SWAP)  UB =2
-1WORD)  UA. ×W0+
-        UM. ×W3+
-        PA. ×W3+
-        PM. ×W0+
-        SB =0
-        BB =1
-        SK 1WORD
+1SWAP)  UA. ×W0
+        UM. ×W3
+        PA. ×W3
+        PM. ×W0
+        UA. ×W1
+        UM. ×W4
+        PA. ×W4
+        PM. ×W1
+        UA. ×W2
+        UM. ×W5
+        PA. ×W5
+        PM. ×W2
         SK 1ADD
 2ORDER) PA. ×W6
         OD. =69
