@@ -100,23 +100,37 @@ C) DOTADD adds x to the accumulator B.
         PA. ×W3
         SK *DOTMUL:1TERM
 
-C) DOTMUL adds x times y. It shifts x to the digits' boundaries and cuts it in three, ×W5 to ×W7,
-C) and cuts y in two.
+C) DOTMUL adds x times y. It shifts x to the digits' boundaries and cuts it in three, and cuts y in
+C) two. The pieces of y lie at the left of their words, so a product leaves one digit in A and the
+C) next lower one at the left of M. Multiplying by 2 to the 28 brings that into A, with its sign.
 *DOTMUL) DO ×BACK
         PA 9BACK
 1TERM)  PB. ×ACC
-        UM. ×W0
+1NAMED) UM. ×W0
         MN. ×W2
         SZ 9BACK
-        KO. =≡400.000.000.000
-        PA. SIGN
-        UA ×W1
-        DO ×W3
-        DO =2211
+        UA =-2212
+        OD ×W1
+        OD ×W3
         PW 53
-        DZ. =28
+        DZ. =-28
         PM. *EXTEND:FROM
         PA. ×W4
+        UB. ×W4         // MINUS THE PLACES OF X'S FIRST PIECE
+        UA. ×W0
+        PW 35+
+        PA. ×W7         // X'S FIRST PIECE
+        PM. ×W6
+        UA. ×W1
+        KO. =262143
+        LW 17
+        PW 35+
+        AL. ×W6
+        PW 7
+        PA. ×W6         // ITS SECOND
+        MN. =268435456
+        PA. ×W0         // ITS THIRD
+2RANGE) UB. ×ACC
         UA. *EXTEND:FROM
         OD. 0+
         SP +2
@@ -124,111 +138,113 @@ C) and cuts y in two.
         UA. 2+
         OD. *EXTEND:FROM
         OD. =5
-        SP 2CUT
+        SP 3COUNT
 5EXTEND) UA. *EXTEND:FROM
         DO. =5
         PA. *EXTEND:TO
         UA +0
         SK *EXTEND
-2CUT)   UB =27
-        BB. ×W4
-        UA. ×W0
-        KO. =≡377.777.777.777
-        PW 7+
-        PA. ×W7
-        KO. =0
-        LW 28
-        PA. ×W6
-        KO. =0
-        LW 28
-        PA. ×W5
-        UA. ×W1
-        KO. =262143
-        LW 3
-        PW 0+
-        AL. ×W6
-        PA. ×W6
-        KO. =0
-        LW 28
-        AL. ×W5
-        PA. ×W5
-        UB. ×ACC
-        DB. *EXTEND:FROM
-        UA. ×W3
-        PW 18
-        KO. =0
-        DA. ×W2
-        KO. =127
-        LW 28
-        SZ 4HIGH
-        AL. SIGN
-        PA. ×W3
-        UM. ×W5
-        MN. ×W3
-        PA. ×W0
-        KO. SIGN
-        LW 28
-        DO. 6+
-        PA. 6+
-        UM. ×W6
-        MN. ×W3
-        PA. ×W1
-        KO. SIGN
-        LW 28
-        DO. ×W0
-        DO. 8+
-        PA. 8+
-        UM. ×W7
-        MN. ×W3
-        PA. ×W0
-        KO. SIGN
-        LW 28
-        DO. ×W1
-        DO. 10+
-        PA. 10+
-        UA. ×W0
-        DO. 12+
-        PA. 12+
-4HIGH)  UA. ×W2
-        KO. =≡377.777.777.600
-        AL. SIGN
-        PA. ×W3
-        UM. ×W5
-        MN. ×W3
-        PA. ×W0
-        KO. SIGN
-        LW 28
-        DO. 8+
-        PA. 8+
-        UM. ×W6
-        MN. ×W3
-        PA. ×W1
-        KO. SIGN
-        LW 28
-        DO. ×W0
-        DO. 10+
-        PA. 10+
-        UM. ×W7
-        MN. ×W3
-        PA. ×W0
-        KO. SIGN
-        LW 28
-        DO. ×W1
-        DO. 12+
-        PA. 12+
-        UA. ×W0
-        DO. 14+
-        PA. 14+
-        UB. ×ACC
-        UA. 4+
+3COUNT) UA. 4+
         DO. =1
         PA. 4+
-        OD. =30
+        OD. =31
         SP 6CARRY
+        DB. *EXTEND:FROM
+        UA. ×W2
+        KO. =≡777.777.777.600
+        PA. ×W1         // Y'S FIRST PIECE
+        UA. ×W3
+        KO. =262143
+        PW 18
+        AL. ×W2
+        PW 7
+        PM. ×W3         // ITS SECOND
+        MN. ×W0
+        PA. ×W4         // ×W4 AND ×W5 GATHER THE NEXT TWO DIGITS
+        MN. =268435456
+        DO. 6+
+        PA. 6+
+        UM. ×W3
+        MN. ×W6
+        PA. ×W5
+        MN. =268435456
+        DO. ×W4
+        PA. ×W4
+        UM. ×W1
+        MN. ×W0
+        DO. ×W5
+        PA. ×W5
+        MN. =268435456
+        DO. ×W4
+        DO. 8+
+        PA. 8+
+        UM. ×W3
+        MN. ×W7
+        PA. ×W4
+        MN. =268435456
+        DO. ×W5
+        PA. ×W5
+        UM. ×W1
+        MN. ×W6
+        DO. ×W4
+        PA. ×W4
+        MN. =268435456
+        DO. ×W5
+        DO. 10+
+        PA. 10+
+        UM. ×W1
+        MN. ×W7
+        DO. 14+
+        PA. 14+
+        MN. =268435456
+        DO. ×W4
+        DO. 12+
+        PA. 12+
 9BACK)  SK 0
 6CARRY) UA +0
         SK *DOTSIGN
-        SK 9BACK
+        SK 2RANGE
+
+C) DOTRUN adds ×W4 products, each times the 1 or -1 in ×W5, to the accumulator B. The first factors
+C) lie from the long word numbered ×W0 on, ×W1 words apart. ×W2 and ×W3 tell the same of the second.
+*DOTRUN) DO ×BACK
+        PA 9BACK
+        PB. ×ACC
+        UA. ×W0
+        UM. ×W1
+        PA. LEFT
+        PM. LEFTSTEP
+        UA. ×W2
+        UM. ×W3
+        PA. RIGHT
+        PM. RIGHTSTEP
+        UA. ×W4
+        UM. ×W5
+        PA. COUNT
+        PM. SIGN
+        UA =(SK 1NEXT)
+        PA *DOTMUL:9BACK
+1NEXT)  UA. COUNT
+        OD. =1
+        SP +2
+9BACK)  SK 0
+        PA. COUNT
+        UB. LEFT
+        UM. 0+
+        MN. SIGN
+        PM. ×W0
+        UM. 2+
+        PM. ×W1
+        DB. LEFTSTEP
+        PB. LEFT
+        UB. RIGHT
+        UA. 0+
+        UM. 2+
+        PA. ×W2
+        PM. ×W3
+        DB. RIGHTSTEP
+        PB. RIGHT
+        SK *DOTMUL:1NAMED
 
 C) DOTSUM adds the accumulator ×W0, times the 1 or -1 in ×W1, to the accumulator B. The two may be
 C) the same.
