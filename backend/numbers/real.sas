@@ -234,7 +234,7 @@ C) leaves the other in x.
 *RADD)  DO ×BACK
         PA *ROUND:9BACK
 1ADD)   PB ×MODE
-        UA ×W1
+1COMPARE) UA ×W1
         OD ×W3
         SP 2ORDER
 1SWAP)  UA. ×W0

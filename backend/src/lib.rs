@@ -62,6 +62,7 @@ pub const NUMBER_ROUTINES: &[LibraryFile] = &[
     library_file!("numbers/wide.sas"),
     library_file!("numbers/fraction.sas"),
     library_file!("numbers/dot.sas"),
+    library_file!("numbers/rows.sas"),
     library_file!("numbers/interval.sas"),
     library_file!("numbers/words.sas"),
 ];

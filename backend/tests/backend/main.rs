@@ -8,4 +8,5 @@ mod functions;
 mod harness;
 mod numbers;
 mod optimizer;
+mod rows;
 mod samples;

@@ -165,7 +165,7 @@ pub fn accumulators() -> Routines {
     )
 }
 
-fn clear(routines: &mut Routines, sum: i64) {
+pub fn clear(routines: &mut Routines, sum: i64) {
     routines
         .machine
         .write(2 * (sum as u32 + 1), Size::Long, Word::ZERO);
