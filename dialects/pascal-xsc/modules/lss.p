@@ -115,6 +115,16 @@ function contracts (var C: imatrix; var z, y: ivector): boolean;
     contracts := inside
   end;
 
+{ Whether each interval is a point. Products with a matrix of reals cost less. }
+function is_thin (var A: imatrix): boolean;
+  var i, j: integer;
+  begin
+    is_thin := true;
+    for i := 1 to ub(A) do
+      for j := 1 to ub(A) do
+        if A[i,j].inf <> A[i,j].sup then is_thin := false
+  end;
+
 { AX = B, where all count from 1. At stage 1 the approximate inverse is R, and at stage 2 R + R2. }
 procedure solve (var A, B, X: imatrix; var errcode: integer);
   var
@@ -136,8 +146,13 @@ procedure solve (var A, B, X: imatrix; var errcode: integer);
       step := 0;
       repeat
         d := #*(centre - M * x1 - M * x2);
-        d2 := #*(centre - M * x1 - M * x2 - d);
-        if stage = 1 then d := R * d else d := #*(R * d + R * d2 + R2 * d);
+        if stage = 1 then
+          d := R * d
+        else
+          begin
+            d2 := #*(centre - M * x1 - M * x2 - d);
+            d := #*(R * d + R * d2 + R2 * d)
+          end;
         before := change;
         change := largest(d);
         step := step + 1;
@@ -181,7 +196,12 @@ procedure solve (var A, B, X: imatrix; var errcode: integer);
       outer: leniency;
     begin
       begin_lenient(outer);
-      if stage = 1 then C := ##(id(A) - R * A) else C := ##(id(A) - R * A - R2 * A);
+      if stage = 2 then
+        C := ##(id(A) - R * A - R2 * A)
+      else if is_thin(A) then
+        C := ##(id(M) - R * M)
+      else
+        C := ##(id(A) - R * A);
       proved := true;
       for k := 1 to ub(B,2) do
         if proved then
