@@ -1,6 +1,8 @@
 //! What the paths through the code tell: where B is in use, what calls what, and how often each
 //! step may run.
 
+use std::ops::RangeInclusive;
+
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use zam_emulator::Operation::{SB, UB};
@@ -26,6 +28,8 @@ pub struct Flow {
     pub is_target: Vec<bool>,
     /// For the first step of a loop, its last.
     pub loop_ends: Vec<Option<usize>>,
+    /// For each step, the steps of the innermost loop around it.
+    pub innermost_loops: Vec<Option<RangeInclusive<usize>>>,
     /// Paragraphs that call each other make one group. Callers come first.
     pub groups: Vec<Vec<usize>>,
     /// For each paragraph.
@@ -53,6 +57,7 @@ impl Flow {
         Flow {
             needs_b: needs_b(code),
             is_target: targets(code),
+            innermost_loops: innermost_loops(&loop_ends),
             loop_ends,
             groups,
             callees: calls.iter().map(without_heat).collect(),
@@ -96,6 +101,16 @@ fn loop_ends(code: &Code) -> Vec<Option<usize>> {
     ends
 }
 
+fn innermost_loops(loop_ends: &[Option<usize>]) -> Vec<Option<RangeInclusive<usize>>> {
+    let (mut innermost, mut open) = (Vec::new(), Vec::<RangeInclusive<usize>>::new());
+    for (number, end) in loop_ends.iter().enumerate() {
+        open.retain(|steps| steps.contains(&number));
+        open.extend(end.map(|end| number..=end));
+        innermost.push(open.last().cloned());
+    }
+    innermost
+}
+
 /// How often each step runs for one call of its routine.
 fn heat_of_loops(loop_ends: &[Option<usize>]) -> Vec<f64> {
     let (mut heat, mut open) = (Vec::new(), Vec::<usize>::new());
@@ -107,13 +122,18 @@ fn heat_of_loops(loop_ends: &[Option<usize>]) -> Vec<f64> {
     heat
 }
 
-fn calls(code: &Code, heat: &[f64]) -> Calls {
+/// The entries of the routines that are used as values.
+pub fn routine_values(code: &Code) -> Vec<usize> {
     // A long place is a routine as a value. A short one is about to be stored in a jump.
     let as_value = |step: &Step| match step.order.operand {
         Target::PlaceOf(entry) if step.order.size == Size::Long => Some(entry),
         _ => None,
     };
-    let routine_values: Vec<usize> = code.steps.iter().filter_map(as_value).collect();
+    code.steps.iter().filter_map(as_value).collect()
+}
+
+fn calls(code: &Code, heat: &[f64]) -> Calls {
+    let routine_values = routine_values(code);
     let mut calls = vec![Vec::new(); code.paragraphs.len()];
     for (step, &heat) in code.steps.iter().zip(heat) {
         let targets = match step.order.operand {

@@ -9,6 +9,7 @@ mod flow;
 mod gather;
 mod placement;
 mod plan;
+mod rehearsal;
 mod resolve;
 mod rewrite;
 mod segment;
@@ -36,6 +37,6 @@ pub(crate) fn page(wide: Generated) -> Result<Generated, String> {
     let flow = Flow::of(&code);
     storage::place(&mut code, &flow)?;
     let segments = cut::cut(&code, &flow);
-    let numbers = placement::numbers(&flow, &segments);
+    let numbers = placement::numbers(&code, &flow, &segments);
     write::program(&code, &flow, &segments, &numbers, wide.map)
 }
