@@ -14,16 +14,25 @@ const UNKNOWN: char = '?';
 pub(crate) fn code_tables() -> [Item; 3] {
     let printed = ('\0'..='\x7f').filter_map(|own| printed(own).or(plain(UNKNOWN)));
     let read = (0..2 * ESCAPED).map(|code| read(code).unwrap_or(UNKNOWN as i64));
-    let accented = ('\u{80}'..'\u{180}').filter_map(without_accent).flatten();
+    let accented = ('\u{80}'..'\u{180}').filter_map(without_accent);
     [
-        table("printed_codes", printed),
-        table("read_codes", read),
-        table("accented", accented.chain([0, UNKNOWN as i64])),
+        table("printed_codes", packed(printed)),
+        table("read_codes", packed(read)),
+        table("accented", accented.chain([UNKNOWN as i64])),
     ]
 }
 
 fn table(name: &str, values: impl Iterator<Item = i64>) -> Item {
     Item::Table(name.into(), Type::Word, values.map(Expr::from).collect())
+}
+
+/// Four bytes to a word, the first at the right. Each word of a table delays the start by 20 ms.
+fn packed(bytes: impl Iterator<Item = i64>) -> impl Iterator<Item = i64> {
+    let mut words = Vec::new();
+    for four in Vec::from_iter(bytes).chunks(4) {
+        words.push(four.iter().rfold(0, |word, byte| word << 8 | byte));
+    }
+    words.into_iter()
 }
 
 fn plain(character: char) -> Option<i64> {
@@ -59,10 +68,10 @@ fn read(code: u8) -> Option<i64> {
     Some(*meant as i64)
 }
 
-/// A letter's bytes in UTF-8 as one number, and the plain capital that is printed for it.
-fn without_accent(letter: char) -> Option<[i64; 2]> {
+/// A letter's bytes in UTF-8 and then the plain capital that is printed for it, as one number.
+fn without_accent(letter: char) -> Option<i64> {
     let capital = tape_code::capital(letter);
     let join = |bytes: i64, next: u8| bytes << 8 | i64::from(next);
     let bytes = letter.to_string().bytes().fold(0, join);
-    capital.is_ascii().then_some([bytes, capital as i64])
+    capital.is_ascii().then_some(join(bytes, capital as u8))
 }
