@@ -207,7 +207,7 @@ impl Code {
             let mut origin = Origin::default();
             (origin.line, origin.role, origin.item) = (source_line, meaning.role, meaning.item);
             origin.begins = beginning.take() == Some(source_line);
-            line.origin = Some(origin);
+            line.origin = Some(origin.into());
             line.labels.splice(0..0, labels.drain(..));
             lines.push(line);
         }

@@ -44,7 +44,8 @@ pub struct Origin {
     pub role: Role,
     /// The thing being read or subscripted, for messages.
     pub item: Option<String>,
-    /// Its place in the order in which the code was made, if the compiler tells that.
+    /// Its place in the order in which the code was made, if the compiler tells that. Successive
+    /// lines of one statement may have the same.
     #[serde(default)]
     pub order: u32,
 }

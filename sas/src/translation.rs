@@ -39,7 +39,10 @@ impl Translation {
     pub fn from_lines(name: &str, mut lines: Vec<Line>, mut map: SourceMap) -> Translation {
         lines.shrink_to_fit();
         let printed = SourceFile::new(name, print(&lines));
-        map.origins = lines.iter().map(|line| line.origin.clone()).collect();
+        map.origins = lines
+            .iter()
+            .map(|line| line.origin.as_deref().cloned())
+            .collect();
         Translation {
             sas: printed.clone(),
             map,

@@ -1,6 +1,7 @@
 //! The lines of the program so far, and the room that they will take.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use zam_emulator::Size;
 use zam_sas::code::{Line, Name, Order, Statement};
@@ -21,14 +22,22 @@ impl Draft {
         self.position.is_some_and(|position| position.begins)
     }
 
-    /// The line with its origin, once its place in the program is known.
-    fn placed(mut self, order: u32) -> Line {
-        self.line.origin = self.position.map(|Position { file, line, begins }| {
+    /// The line with its origin, once its place in the program is known. It shares the `last`
+    /// origin if it only goes on from there.
+    fn placed(mut self, order: u32, last: &mut Option<Arc<Origin>>) -> Line {
+        let Some(Position { file, line, begins }) = self.position else {
+            return self.line;
+        };
+        let meaning = (file, line, begins, self.role);
+        let goes_on = !begins && self.role != Role::Returning;
+        let is_same = |own: &Arc<Origin>| (own.file, own.line, own.begins, own.role) == meaning;
+        if !(goes_on && last.as_ref().is_some_and(is_same)) {
             let mut origin = Origin::default();
-            (origin.file, origin.line, origin.begins) = (file, line, begins);
-            (origin.role, origin.order) = (self.role, order);
-            origin
-        });
+            (origin.file, origin.line, origin.begins, origin.role) = meaning;
+            origin.order = order;
+            *last = Some(origin.into());
+        }
+        self.line.origin = last.clone();
         self.line
     }
 }
@@ -67,7 +76,9 @@ impl Listing {
         let orders = drafts.iter().filter_map(|own| own.line.order());
         self.code_words += orders.map(words).sum::<u64>();
         let numbered = drafts.into_iter().zip(self.lines.len() as u32..);
-        let mut lines: Vec<Line> = numbered.map(|(draft, order)| draft.placed(order)).collect();
+        let mut last_origin = None;
+        let placed = numbered.map(|(draft, order)| draft.placed(order, &mut last_origin));
+        let mut lines: Vec<Line> = placed.collect();
         if lines.len() > self.lines.len() {
             lines.splice(0..0, self.lines.drain(..));
             self.lines = lines;

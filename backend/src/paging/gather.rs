@@ -63,7 +63,7 @@ impl Gatherer {
                 }
             }
             if let Some(statement) = line.statement {
-                self.statement(statement, line.origin);
+                self.statement(statement, line.origin.as_deref().cloned());
             }
         }
     }

@@ -2,6 +2,7 @@
 //! segment is a chapter.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use zam_emulator::Operation::{self, *};
 use zam_emulator::{Model, Size};
@@ -250,17 +251,18 @@ impl Writer<'_> {
             line.labels = labels
                 .map(|label| Label::Named(step_name(label.0)))
                 .collect();
-            line.origin = step.origin.clone();
+            let mut origin = step.origin.clone();
             if segment.words[..place]
                 .iter()
                 .any(|own| own.step == word.step)
             {
-                line.origin = line.origin.map(continued);
+                origin = origin.map(continued);
             } else {
                 for quotation in &step.quotations {
                     self.add(Statement::Quotation(quotation.clone()));
                 }
             }
+            line.origin = origin.map(Arc::new);
             self.add(line);
         }
         for exit in segment.exits() {
@@ -277,7 +279,11 @@ impl Writer<'_> {
         let mut labels = vec![Label::Named(step_name(target))];
         for mut line in keep_b.into_iter().chain([aim, at(SK, GO).into()]) {
             line.labels = std::mem::take(&mut labels);
-            line.origin = self.code.steps[from].origin.clone().map(continued);
+            line.origin = self.code.steps[from]
+                .origin
+                .clone()
+                .map(continued)
+                .map(Arc::new);
             self.add(line);
         }
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use zam_emulator::Model;
 use zam_source::{SourceFile, closest};
 
-use super::outline::{ChapterText, HeldLine, ParagraphText, counting};
+use super::outline::{ChapterText, HeldLine, ParagraphText, Sieve};
 use super::site::{Errors, Mistake, Site};
 use crate::code::{Token, read};
 use crate::library::LibraryFile;
@@ -64,14 +64,19 @@ impl<'a> Linker<'a> {
     fn routine(&self, name: &str, errors: &mut Errors) -> Option<ParagraphText<'a>> {
         let (number, lines) = self.routines.get(name)?.clone();
         let (file, first) = (&self.files[number], lines.start);
-        let parsed = read::part(file, lines, errors).into_iter();
-        let parsed = parsed.map(|line| HeldLine::Parsed(line.into()));
+        let (mut sieve, mut counting) = (Sieve::new(self.model), Vec::new());
+        for (number, line) in (first..).zip(read::part(file, lines, errors)) {
+            let site = Site { file, line: number };
+            if sieve.passes(site, &line, errors) {
+                counting.push((site, HeldLine::Parsed(line.into())));
+            }
+        }
         Some(ParagraphText {
             name: name.into(),
             site: Site { file, line: first },
             file: number,
             from_library: true,
-            lines: counting(file, first, parsed, self.model, errors),
+            lines: counting,
         })
     }
 

@@ -107,29 +107,34 @@ pub(super) struct Outline<'a> {
     pub start: Option<(Site<'a>, Operand)>,
 }
 
-/// Those of a file's lines, from the one numbered `first` on, that count for this machine.
-pub(super) fn counting<'a>(
-    file: &'a SourceFile,
-    first: u32,
-    lines: impl IntoIterator<Item = HeldLine<'a>>,
+/// Follows the `DLA`s of a file, to tell which of its lines count for a machine.
+pub(super) struct Sieve {
     model: Model,
-    errors: &mut Errors,
-) -> Vec<SitedLine<'a>> {
-    let is_meant =
-        |named: &Model| *named == model || (*named, model) == (Model::Zam2, Model::Zam2OneDrum);
-    let (mut counts, mut kept) = (true, Vec::new());
-    for (number, line) in (first..).zip(lines) {
-        let site = Site { file, line: number };
-        if let Some(Statement::OnlyFor(models)) = &line.statement {
-            counts = models.is_empty() || models.iter().any(is_meant);
-            if !line.labels.is_empty() {
-                errors.push(site.error(line.at, "DLA takes no label"));
-            }
-        } else if counts && !line.is_idle() {
-            kept.push((site, line));
+    counts: bool,
+}
+
+impl Sieve {
+    pub fn new(model: Model) -> Sieve {
+        Sieve {
+            model,
+            counts: true,
         }
     }
-    kept
+
+    /// Whether the next line counts.
+    pub fn passes(&mut self, site: Site<'_>, line: &Line, errors: &mut Errors) -> bool {
+        let Some(Statement::OnlyFor(models)) = &line.statement else {
+            return self.counts && !line.is_idle();
+        };
+        let model = self.model;
+        let is_meant =
+            |named: &Model| *named == model || (*named, model) == (Model::Zam2, Model::Zam2OneDrum);
+        self.counts = models.is_empty() || models.iter().any(is_meant);
+        if !line.labels.is_empty() {
+            errors.push(site.error(line.at, "DLA takes no label"));
+        }
+        false
+    }
 }
 
 impl<'a> Outline<'a> {
@@ -141,13 +146,18 @@ impl<'a> Outline<'a> {
     ) -> Outline<'a> {
         let mut outline = Outline::default();
         let mut has_ended = false;
-        for (site, line) in counting(file, 1, lines.iter().map(HeldLine::Own), model, errors) {
+        let mut sieve = Sieve::new(model);
+        for (number, line) in (1..).zip(lines) {
+            let site = Site { file, line: number };
+            if !sieve.passes(site, line, errors) {
+                continue;
+            }
             if has_ended {
                 errors.push(site.error(line.at, "STA ends the program, but more follows it"));
                 break;
             }
             has_ended = matches!(line.statement, Some(Statement::Start(_)));
-            outline.add((site, line), model, errors);
+            outline.add((site, HeldLine::Own(line)), model, errors);
         }
         if outline.chapters.is_empty() && errors.is_empty() {
             errors.push(Diagnostic::error(file, 0..0, "the program is empty"));

@@ -1,5 +1,7 @@
 //! A line of SAS: labels, and an instruction or a directive.
 
+use std::sync::Arc;
+
 use zam_emulator::{Address, Model, Size};
 
 use super::order::{Name, Operand, Order, Value};
@@ -101,8 +103,8 @@ pub struct Line {
     pub statement: Option<Statement>,
     /// The comment at its end. It is only for people: an alarm's message is part of its order.
     pub remark: Option<Box<str>>,
-    /// What it was compiled from.
-    pub origin: Option<Origin>,
+    /// What it was compiled from. The lines of one statement may share it.
+    pub origin: Option<Arc<Origin>>,
     /// The labels and the statement.
     pub(crate) at: Spot,
 }
