@@ -59,7 +59,7 @@ pub(crate) type Order = code::Order<Address>;
 
 /// An instruction as data.
 pub(crate) fn as_value(order: Order) -> Value {
-    Value::Order(order.map_operand(Address::into_operand))
+    Value::Order(order.map_operand(Address::into_operand).into())
 }
 
 /// What an instruction means for the source.

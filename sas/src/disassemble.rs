@@ -42,7 +42,7 @@ fn disassemble(image: &Image) -> Result<Vec<Line>, ImageError> {
     let mut lines = vec![Statement::Machine(model).into()];
     for (number, chapter) in chapters.iter().enumerate() {
         let entry = Operand::absolute(chapter.entry);
-        let heading = Statement::Chapter(number.to_string().into(), Some(entry));
+        let heading = Statement::Chapter(number.to_string().into(), Some(entry.into()));
         lines.extend([Line::default(), heading.into()]);
         Words::new(chapter, model).write(chapter, back, &mut lines);
     }

@@ -30,7 +30,9 @@ impl SourceFile {
             .match_indices('\n')
             .map(|(end, _)| end + 1)
             .filter(|&start| start < text.len());
-        let line_starts = [0].into_iter().chain(later).collect();
+        let ends = text.bytes().filter(|&byte| byte == b'\n').count();
+        let mut line_starts = Vec::with_capacity(ends + 1);
+        line_starts.extend([0].into_iter().chain(later));
         SourceFile(Arc::new(Contents {
             name: name.into(),
             text,

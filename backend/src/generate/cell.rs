@@ -91,7 +91,9 @@ impl Cell {
 
     /// The literal that holds the number of this cell, which must need no B.
     pub fn address(&self) -> Cell {
-        Cell::at(Value::Order(Order::short(SS, self.operand().halved())))
+        Cell::at(Value::Order(
+            Order::short(SS, self.operand().halved()).into(),
+        ))
     }
 
     /// Whether a store to the other can change what this one gives.

@@ -45,6 +45,8 @@ impl Draft {
 #[derive(Default)]
 pub(super) struct Listing {
     pub lines: Vec<Line>,
+    /// Empty, for the next routine. A new list for each would leave the host's heap full of holes.
+    pub spare_room: Vec<Draft>,
     /// At least as many long words as the instructions, literals and tables take.
     pub code_words: u64,
     /// The fixed cells that are no variables.
@@ -72,18 +74,18 @@ impl Listing {
     }
 
     /// Adds the lines of a routine. One may be most of a long program, so it is not copied then.
-    pub fn add_all(&mut self, drafts: Vec<Draft>) {
+    pub fn add_all(&mut self, mut drafts: Vec<Draft>) {
         let orders = drafts.iter().filter_map(|own| own.line.order());
         self.code_words += orders.map(words).sum::<u64>();
-        let numbered = drafts.into_iter().zip(self.lines.len() as u32..);
-        let mut last_origin = None;
-        let placed = numbered.map(|(draft, order)| draft.placed(order, &mut last_origin));
-        let mut lines: Vec<Line> = placed.collect();
-        if lines.len() > self.lines.len() {
+        let (numbers, mut last_origin) = (self.lines.len() as u32.., None);
+        let place = |(draft, order): (Draft, u32)| draft.placed(order, &mut last_origin);
+        if drafts.len() > self.lines.len() {
+            let mut lines: Vec<Line> = drafts.into_iter().zip(numbers).map(place).collect();
             lines.splice(0..0, self.lines.drain(..));
             self.lines = lines;
         } else {
-            self.lines.append(&mut lines);
+            self.lines.extend(drafts.drain(..).zip(numbers).map(place));
+            self.spare_room = drafts;
         }
     }
 }

@@ -29,6 +29,7 @@ pub(super) fn generate(
     listing: &mut Listing,
 ) {
     let mut generator = Generator::new(program, names, number, files);
+    generator.lines = std::mem::take(&mut listing.spare_room);
     let routine = generator.routine;
     let size_line = generator.enter();
     generator.steps(&routine.body);

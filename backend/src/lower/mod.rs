@@ -7,6 +7,7 @@ mod numbers;
 mod statement;
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use zam_sas::LibraryFile;
 
@@ -21,16 +22,16 @@ enum Meaning {
     Variable(VariableId),
     Constant(Node),
     Routine(RoutineId),
-    Machine(Routine, bool, Name),
+    Machine(Rc<Routine>, bool, Name),
 }
 
 struct Lowering {
     program: Program,
     library: Library,
     /// The module's items that are not used so far.
-    unused: HashMap<Name, Item>,
+    unused: HashMap<Name, Box<Item>>,
     globals: HashMap<Name, Meaning>,
-    texts: HashMap<std::rc::Rc<[u8]>, VariableId>,
+    texts: HashMap<Rc<[u8]>, VariableId>,
     /// The names of each routine's variables.
     scopes: Vec<HashMap<Name, VariableId>>,
     /// Each routine's body, until it is lowered.
@@ -53,7 +54,7 @@ pub(crate) fn lower(module: Module, library: &[LibraryFile], everything: bool) -
     }
     let mut unused = HashMap::new();
     for item in module.items {
-        if let Some(twin) = unused.insert(item.name().clone(), item) {
+        if let Some(twin) = unused.insert(item.name().clone(), Box::new(item)) {
             return Err(format!("{} is defined twice", twin.name()));
         }
     }
@@ -118,7 +119,7 @@ impl Lowering {
             return Ok(known.clone());
         }
         let item = match self.unused.remove(name) {
-            Some(item) => item,
+            Some(item) => *item,
             None => self
                 .library
                 .item(name)?
@@ -144,7 +145,9 @@ impl Lowering {
             Item::Constant(_, ty, value) => {
                 Meaning::Constant(fold::constant(self.exact_words(&value, ty)?, ty))
             }
-            Item::Machine(heading, in_b, paragraph) => Meaning::Machine(heading, in_b, paragraph),
+            Item::Machine(heading, in_b, paragraph) => {
+                Meaning::Machine(heading.into(), in_b, paragraph)
+            }
             Item::Routine(routine) => Meaning::Routine(self.routine(routine)?),
         };
         self.globals.insert(name.clone(), meaning.clone());

@@ -141,7 +141,7 @@ impl Writer<'_> {
     }
 
     fn open_chapter(&mut self, name: impl Into<Token>, entry: Option<i64>) {
-        let entry = entry.map(|entry| Operand::absolute(entry as u32));
+        let entry = entry.map(|entry| Operand::absolute(entry as u32).into());
         self.add(Line::default());
         self.add(Statement::Chapter(name.into(), entry));
     }
@@ -173,7 +173,7 @@ impl Writer<'_> {
         let kernel = parse(&file).map_err(|errors| format!("internal error: {}", errors[0]))?;
         self.add(Statement::Chapter(
             KERNEL_CHAPTER.into(),
-            Some(Operand::absolute(0)),
+            Some(Operand::absolute(0).into()),
         ));
         self.lines.extend(kernel);
         self.add(Line::default());

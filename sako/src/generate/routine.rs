@@ -107,7 +107,7 @@ impl<'a> Generator<'a> {
         // Coming back to the first chapter must not set the scale again.
         let entry = sets_scale.then(|| Operand::local(ENTRY));
         let name = self.chapter.name.text.as_str();
-        self.directive(sas::Statement::Chapter(name.into(), entry));
+        self.directive(sas::Statement::Chapter(name.into(), entry.map(Box::new)));
         self.reserve_blocks();
         if sets_scale {
             self.label(&START.into());

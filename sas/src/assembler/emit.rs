@@ -50,6 +50,8 @@ pub(super) fn emit(
     errors: &mut Errors,
 ) -> Emitted {
     let mut emitter = Emitter::default();
+    let lines = chapter.paragraphs.iter().map(|own| own.lines.len());
+    emitter.emitted.cells.reserve(lines.sum());
     for (number, paragraph) in chapter.paragraphs.iter().enumerate() {
         let resolver = Resolver {
             surroundings,

@@ -140,6 +140,7 @@ impl<'a> Layout<'a> {
         errors: &mut Errors,
     ) -> Place {
         let (mut waiting_labels, mut start) = (Vec::new(), None);
+        self.scope().lines.reserve_exact(paragraph.lines.len());
         for &(site, ref line) in &paragraph.lines {
             for label in &line.labels {
                 match label {

@@ -137,6 +137,13 @@ impl Sieve {
     }
 }
 
+fn is_structural(line: &Line) -> bool {
+    matches!(
+        line.statement,
+        Some(Statement::Chapter(..) | Statement::Start(_) | Statement::Machine(_))
+    )
+}
+
 impl<'a> Outline<'a> {
     pub fn new(
         file: &'a SourceFile,
@@ -158,6 +165,7 @@ impl<'a> Outline<'a> {
             }
             has_ended = matches!(line.statement, Some(Statement::Start(_)));
             outline.add((site, HeldLine::Own(line)), model, errors);
+            outline.make_room(&lines[number as usize..]);
         }
         if outline.chapters.is_empty() && errors.is_empty() {
             errors.push(Diagnostic::error(file, 0..0, "the program is empty"));
@@ -165,12 +173,21 @@ impl<'a> Outline<'a> {
         outline
     }
 
+    /// Gives a paragraph that has just begun the room for its other lines. Growing by steps would
+    /// leave as much again in holes.
+    fn make_room(&mut self, following: &[Line]) {
+        let chapter = self.chapters.last_mut();
+        let paragraph = chapter.and_then(|own| own.paragraphs.last_mut());
+        if let Some(paragraph) = paragraph.filter(|own| own.lines.len() == 1) {
+            let opens = |label: &Label| matches!(label, Label::Named(Name::Paragraph(_)));
+            let goes_on = |line: &&Line| !is_structural(line) && !line.labels.iter().any(opens);
+            let others = following.iter().take_while(goes_on).count();
+            paragraph.lines.reserve_exact(others);
+        }
+    }
+
     fn add(&mut self, (site, line): SitedLine<'a>, model: Model, errors: &mut Errors) {
-        let is_structural = matches!(
-            line.statement,
-            Some(Statement::Chapter(..) | Statement::Start(_) | Statement::Machine(_))
-        );
-        if is_structural && !line.labels.is_empty() {
+        if is_structural(&line) && !line.labels.is_empty() {
             errors.push(site.error(line.at, "this directive takes no label"));
         }
         match &line.statement {
@@ -187,7 +204,7 @@ impl<'a> Outline<'a> {
                     errors.push(site.error(name.at, format!("there is already a chapter {name}")));
                 }
                 self.chapters.push(ChapterText {
-                    entry: entry.clone(),
+                    entry: entry.as_deref().cloned(),
                     ..ChapterText::new(name.clone(), site, line.at)
                 });
             }

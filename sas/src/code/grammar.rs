@@ -212,7 +212,7 @@ fn text(input: &str) -> Parsed<'_, Value> {
 /// bracketed = "(" ("ROZ" word | order) ")"
 fn bracketed(input: &str) -> Parsed<'_, Value> {
     let chapter = preceded((tag_no_case("ROZ"), space1), word).map(Value::Chapter);
-    let order = (|input| order(input, Literals::Refused)).map(Value::Order);
+    let order = (|input| order(input, Literals::Refused)).map(|own| Value::Order(own.into()));
     let (opening, closing) = ((char('('), space0), (space0, closing_bracket));
     delimited(opening, alt((chapter, order)), closing).parse(input)
 }
@@ -368,7 +368,7 @@ fn statement(input: &str) -> Parsed<'_, Statement> {
         "ROZ" => {
             let name = need(word, "expected the name of the chapter", None);
             (name, opt(preceded(comma, place)))
-                .map(|(name, entry)| Statement::Chapter(name, entry))
+                .map(|(name, entry)| Statement::Chapter(name, entry.map(Box::new)))
                 .parse(rest)
         }
         "STA" => opt(place).map(Statement::Start).parse(rest),

@@ -34,7 +34,7 @@ pub enum Statement {
     /// `FUN`: library routines to link.
     Include(Vec<Token>),
     /// `ROZ`: the start of a chapter, with its entry.
-    Chapter(Token, Option<Operand>),
+    Chapter(Token, Option<Box<Operand>>),
     /// `STA`: the end of the program, with its start.
     Start(Option<Operand>),
     /// `MAS`: the machine that the program is for.
@@ -64,7 +64,7 @@ impl Statement {
             _ => None,
         };
         let tabled = self.values().iter().filter_map(|value| match value {
-            Value::Order(order) => Some(order),
+            Value::Order(order) => Some(&**order),
             _ => None,
         });
         let orders = own.into_iter().chain(tabled).map(Order::innermost);

@@ -50,7 +50,7 @@ pub enum Value {
     /// Six-bit characters.
     Text(Token),
     /// An instruction as data.
-    Order(Order),
+    Order(Box<Order>),
     /// The drum address of a chapter.
     Chapter(Token),
 }

@@ -13,7 +13,7 @@ const STATEMENT_COLUMNS: usize = 21;
 
 /// The text of a program, a line for a line.
 pub(crate) fn print(lines: &[Line]) -> String {
-    let mut text = String::new();
+    let mut text = String::with_capacity(lines.len() * (LABEL_COLUMNS + STATEMENT_COLUMNS));
     for line in lines {
         line.append_to(&mut text).expect("a string takes any text");
         text.push('\n');

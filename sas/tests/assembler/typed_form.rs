@@ -169,7 +169,7 @@ fn value() -> impl Strategy<Value = Value> {
         (digits, scale).prop_map(|(digits, scale)| Value::Fraction(digits, scale)),
         halves.prop_map(|(left, right)| Value::Octal(Word::from_halves(left, right))),
         token("[A-C /,()+]{0,5}").prop_map(Value::Text),
-        order(place()).prop_map(Value::Order),
+        order(place()).prop_map(|own| Value::Order(own.into())),
         word().prop_map(Value::Chapter),
     ]
 }
@@ -195,7 +195,8 @@ fn statement() -> impl Strategy<Value = Statement> {
         )),
         (option::of(cell()), values()).prop_map(|(name, parts)| Statement::Text(name, parts)),
         vec(word(), 1..3).prop_map(Statement::Include),
-        (word(), option::of(place())).prop_map(|(name, entry)| Statement::Chapter(name, entry)),
+        (word(), option::of(place()))
+            .prop_map(|(name, entry)| Statement::Chapter(name, entry.map(Box::new))),
         option::of(place()).prop_map(Statement::Start),
         select(Model::ALL).prop_map(Statement::Machine),
         vec(select(Model::ALL), 0..3).prop_map(Statement::OnlyFor),
