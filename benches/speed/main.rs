@@ -68,10 +68,15 @@ fn starts(bench: &Bench) {
 
 fn work(bench: &Bench) {
     println!("Instructions, and hours of machine time");
+    let larger = include_str!("../programs/solve.p").replace("n = 24", "n = 100");
+    let once = "lss(A, b, x, errcode); write('code', errcode:2)";
+    let endless = "while errcode = 0 do lss(A, b, x, errcode)";
+    bench.write("once.p", &larger.replace(endless, once));
     for (file, wanted) in [
         ("sieve.a68", "78498"),
         ("product.ivn", "888.88"),
         ("newton.p", "1.41421356237309"),
+        ("once.p", "code 0"),
         ("ackermann.a68", "253"),
     ] {
         let stats = bench.run(file, wanted).1;
