@@ -4,6 +4,7 @@ mod brackets;
 mod clause;
 mod declaration;
 mod declarer;
+mod numbers;
 mod outline;
 mod recovery;
 mod series;

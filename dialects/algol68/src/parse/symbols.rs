@@ -2,6 +2,8 @@
 
 use zam_source::{Diagnostic, Messages, Scanner, SourceFile, TokenKind, Tokens};
 
+use super::numbers::number;
+
 const RESERVED: &str = "BEGIN END IF THEN ELIF ELSE FI CASE IN OUSE OUT ESAC \
     FOR FROM BY TO DOWNTO WHILE DO UNTIL OD MODE OP PRIO PROC REF FLEX STRUCT UNION LOC HEAP \
     OF IS ISNT AT GOTO GO EXIT SKIP NIL EMPTY TRUE FALSE ASSERT ANDF OREL";
@@ -31,27 +33,11 @@ fn left_out(word: &str) -> Option<&'static str> {
 }
 
 /// Takes characters of a kind, with any blanks among them.
-fn spaced(scanner: &mut Scanner<'_>, is_own: fn(char) -> bool) -> String {
+pub fn spaced(scanner: &mut Scanner<'_>, is_own: fn(char) -> bool) -> String {
     let mut text = scanner.take_while(is_own).to_string();
     while scanner.rest().trim_start().starts_with(is_own) {
         scanner.take_while(char::is_whitespace);
         text += scanner.take_while(is_own);
-    }
-    text
-}
-
-/// number = digits "r" digits | [digits] ["." digits] [("e" | "E") ["+" | "-"] digits]
-fn number(scanner: &mut Scanner<'_>) -> String {
-    let mut text = spaced(scanner, |next| next.is_ascii_digit());
-    if scanner.eat("r") {
-        let digits = spaced(scanner, |next| matches!(next, '0'..='9' | 'a'..='f'));
-        return format!("{text}r{digits}");
-    }
-    for openings in [&["."][..], &["e", "e+", "e-", "E", "E+", "E-"]] {
-        let part = openings
-            .iter()
-            .find_map(|&opening| Some([opening, scanner.digits_after(opening)?]));
-        text.extend(part.into_iter().flatten());
     }
     text
 }
