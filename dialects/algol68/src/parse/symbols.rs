@@ -69,13 +69,17 @@ fn comment(scanner: &mut Scanner<'_>, bracket: &str) -> Result<(), Diagnostic> {
     Err(unclosed)
 }
 
-/// operator = (monad | nomad) [nomad] [":=" | "=:"]
+/// operator = (monad | nomad) [nomad] [":=" | "=:"] | "=:"
 fn operator<'a>(scanner: &mut Scanner<'a>) -> &'a str {
     scanner.take();
-    let is_ended = scanner.eat_any(ASSIGNING).is_some();
-    if !is_ended && scanner.rest().starts_with(|next| NOMADS.contains(next)) {
+    let rest = scanner.rest();
+    // In `+=:` the `=` begins the ending, and in `<=:=` it does not.
+    let is_ending = rest.starts_with("=:") && !rest.starts_with("=:=");
+    if !is_ending && rest.starts_with(|next| NOMADS.contains(next)) {
         scanner.take();
-        scanner.eat_any(ASSIGNING);
+    }
+    if scanner.eat_any(ASSIGNING).is_none() && scanner.taken() == "=" {
+        scanner.eat(":");
     }
     scanner.taken()
 }
@@ -85,6 +89,7 @@ fn standard_spelling(symbol: &str) -> &str {
         ":=:" => "IS",
         ":/=:" => "ISNT",
         "@" => "AT",
+        ".." => ":",
         "×" => "*",
         "ANDTH" | "THEF" => "ANDF",
         "ORF" | "ELSF" => "OREL",
@@ -102,7 +107,8 @@ enum Flaw {
 
 /// A bold word, a sign or a comment.
 fn symbol(scanner: &mut Scanner<'_>, first: char) -> Result<(), Flaw> {
-    let symbol = match scanner.eat_any(PUNCTUATION.into_iter().chain(["#", "¢", "$", "×"])) {
+    let symbol = match scanner.eat_any(PUNCTUATION.into_iter().chain(["#", "¢", "$", "×", ".."]))
+    {
         Some(sign) => sign,
         None if first.is_ascii_uppercase() => bold(scanner),
         None => return Err(stray(scanner, first)),

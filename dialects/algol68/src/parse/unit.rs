@@ -3,6 +3,7 @@
 use zam_emulator::Size;
 use zam_source::{Failure, Token, TokenKind};
 
+use super::brackets::{Role, role};
 use super::{Parsed, Parser};
 use crate::syntax::{Indexer, Kind, Trimmer, Unit};
 
@@ -117,6 +118,9 @@ impl Parser<'_> {
         let start = self.tokens.peek().span.start;
         let kind = if self.is_prelude && self.tokens.eat("ALIEN") {
             Kind::Alien(self.tokens.advance().text)
+        } else if self.at_tilde_for_skip() {
+            self.tokens.advance();
+            Kind::Skip
         } else if self.at_operator() {
             Kind::Formula(self.monadic_operator()?, vec![self.nested(Self::operand)?])
         } else if self.is_name(0) && self.tokens.ahead(1).is("OF") {
@@ -132,6 +136,15 @@ impl Parser<'_> {
             return self.applied();
         };
         Ok(self.since(start, kind))
+    }
+
+    /// A `~` is an operator only if an operand follows it.
+    fn at_tilde_for_skip(&self) -> bool {
+        let next = self.tokens.ahead(1);
+        let ends_unit = next.kind == TokenKind::End
+            || [";", ",", ":", "EXIT"].iter().any(|sign| next.is(sign))
+            || matches!(role(next), Some(Role::Between | Role::Closing));
+        self.tokens.is("~") && ends_unit
     }
 
     /// A bold word that is declared nowhere reads as an operator, though it may be meant as a mode.
