@@ -165,7 +165,7 @@ pub struct LoadOptions {
     /// Zurich, Iverson, ALGOL 68 and Pascal: leave out the optimiser
     #[arg(long)]
     pub no_optimize: bool,
-    /// Pascal: look for modules in this folder too, after that of the source
+    /// Look for Pascal's modules and the files of `PR read` here too, after the source's folder
     #[arg(short = 'I', value_name = "FOLDER")]
     pub include: Vec<PathBuf>,
 }

@@ -76,10 +76,13 @@ fn find_module(wanted: &str, folders: &[&Path]) -> Result<ModuleFile, String> {
         .find_map(|folder| in_any_case(folder, wanted))
     else {
         let named = |folder: &&Path| format!("in {}, ", folder.display());
-        let places: String = folders.iter().map(named).collect();
+        let mut places: String = folders.iter().map(named).collect();
+        if wanted.ends_with(".p") {
+            places += "and among the built-in modules";
+        }
+        let places = places.trim_end_matches(", ");
         return Err(format!(
-            "{wanted} was looked for {places}and among the built-in modules; \
-             -I FOLDER adds a place"
+            "{wanted} was looked for {places}; -I FOLDER adds a place"
         ));
     };
     let path = path.strip_prefix(".").unwrap_or(&path);
@@ -90,8 +93,13 @@ fn find_module(wanted: &str, folders: &[&Path]) -> Result<ModuleFile, String> {
     })
 }
 
-/// Of several files whose names differ only in case, the one with the most small letters first.
+/// Of several files whose names differ only in case, the one that is spelt as wanted, and else the
+/// one with the most small letters first.
 fn in_any_case(folder: &Path, wanted: &str) -> Option<PathBuf> {
+    if folder.join(wanted).is_file() {
+        return Some(folder.join(wanted));
+    }
+    let wanted = wanted.to_lowercase();
     let entries = std::fs::read_dir(folder).ok()?.flatten();
     entries
         .filter(|entry| entry.file_name().to_string_lossy().to_lowercase() == wanted)

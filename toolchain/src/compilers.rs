@@ -55,7 +55,9 @@ pub(crate) fn iverson(job: &Job<'_>) -> Compiled {
 
 pub(crate) fn algol68(job: &Job<'_>) -> Compiled {
     dialect(job, |settings| {
-        Ok((zam_algol68::compile(job.file, settings)?, Vec::new()))
+        let find = |name: &str| job.modules.read(name);
+        let translation = zam_algol68::compile_with_files(job.file, settings, &find)?;
+        Ok((translation, Vec::new()))
     })
 }
 

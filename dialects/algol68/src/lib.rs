@@ -12,6 +12,7 @@
 mod modes;
 mod parse;
 mod runtime;
+mod splice;
 mod syntax;
 mod translate;
 
@@ -20,6 +21,8 @@ use zam_sas::Translation;
 use zam_source::highlight::Highlight;
 use zam_source::{Diagnostic, Messages, SourceFile, compile_deeply};
 
+use self::splice::Spliced;
+
 const PRELUDE: LibraryFile = library_file!("library/prelude.a68");
 
 /// Translates a program to SAS, which is to be assembled with [`zam_backend::NUMBER_ROUTINES`].
@@ -27,13 +30,27 @@ pub fn compile(
     file: &SourceFile,
     settings: impl Into<Settings>,
 ) -> Result<Translation, Vec<Diagnostic>> {
+    compile_with_files(file, settings, &|_| Err("this program stands alone".into()))
+}
+
+/// The same for a program with `PR read`. `find` gives the file of a name, or says where that was
+/// looked for.
+pub fn compile_with_files(
+    file: &SourceFile,
+    settings: impl Into<Settings>,
+    find: &(dyn Fn(&str) -> Result<SourceFile, String> + Sync),
+) -> Result<Translation, Vec<Diagnostic>> {
     let settings = settings.into();
     compile_deeply(|| {
+        let source = Spliced::new(file, find)?;
         let prelude = SourceFile::new(PRELUDE.name, PRELUDE.text);
         let mut messages = Messages::default();
-        let texts = parse::program([&prelude, file], &mut messages);
-        let (module, description) = translate::translate(&texts, messages)
-            .map_err(|errors| parse::explain(file, errors))?;
+        let texts = parse::program([&prelude, &source.whole], &mut messages);
+        let (module, description) =
+            translate::translate(&texts, &source, messages).map_err(|errors| {
+                let explained = parse::explain(&source.whole, errors).into_iter();
+                Vec::from_iter(explained.map(|error| source.traced(error)))
+            })?;
         zam_backend::translate(module, description, runtime::LIBRARY, settings)
             .map_err(|error| vec![error])
     })
@@ -46,7 +63,7 @@ fn the_prelude_and_the_whole_library_are_well_typed() {
     let file = SourceFile::new("nothing.a68", "SKIP");
     let mut messages = Messages::default();
     let texts = parse::program([&prelude, &file], &mut messages);
-    let (module, _) = translate::translate(&texts, messages).unwrap();
+    let (module, _) = translate::translate(&texts, &Spliced::alone(&file), messages).unwrap();
     assert_eq!(zam_backend::verify(module, runtime::LIBRARY), Ok(()));
 }
 

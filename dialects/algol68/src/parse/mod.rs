@@ -6,6 +6,7 @@ mod declaration;
 mod declarer;
 mod numbers;
 mod outline;
+mod pragmats;
 mod recovery;
 mod series;
 mod stropping;
@@ -20,7 +21,7 @@ use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span, Token, TokenKi
 use self::outline::{Outline, Tags};
 use self::series::Follower;
 pub use self::stropping::explain;
-pub use self::symbols::scan;
+pub use self::symbols::{PRAGMAT_BRACKETS, scan};
 use crate::modes::PRIMITIVES;
 use crate::syntax::Text;
 

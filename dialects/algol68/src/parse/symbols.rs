@@ -3,6 +3,7 @@
 use zam_source::{Diagnostic, Messages, Scanner, SourceFile, TokenKind, Tokens};
 
 use super::numbers::number;
+use super::pragmats::Pragmat;
 
 const RESERVED: &str = "BEGIN END IF THEN ELIF ELSE FI CASE IN OUSE OUT ESAC \
     FOR FROM BY TO DOWNTO WHILE DO UNTIL OD MODE OP PRIO PROC REF FLEX STRUCT UNION LOC HEAP \
@@ -10,7 +11,8 @@ const RESERVED: &str = "BEGIN END IF THEN ELIF ELSE FI CASE IN OUSE OUT ESAC \
 const PUNCTUATION: [&str; 13] = [
     ":=:", ":/=:", ":=", "|:", ":", "|", "(", ")", "[", "]", ",", ";", "@",
 ];
-const COMMENT_BRACKETS: [&str; 6] = ["#", "¢", "CO", "COMMENT", "PR", "PRAGMAT"];
+const COMMENT_BRACKETS: [&str; 4] = ["#", "¢", "CO", "COMMENT"];
+pub const PRAGMAT_BRACKETS: [&str; 2] = ["PR", "PRAGMAT"];
 /// The characters of operators. Only one that begins with a monad can have a single operand.
 const MONADS: &str = "+-!?%^&~";
 const NOMADS: &str = "<>/=*";
@@ -105,30 +107,6 @@ enum Flaw {
     LostText(Diagnostic),
 }
 
-/// A bold word, a sign or a comment.
-fn symbol(scanner: &mut Scanner<'_>, first: char) -> Result<(), Flaw> {
-    let symbol = match scanner.eat_any(PUNCTUATION.into_iter().chain(["#", "¢", "$", "×", ".."]))
-    {
-        Some(sign) => sign,
-        None if first.is_ascii_uppercase() => bold(scanner),
-        None => return Err(stray(scanner, first)),
-    };
-    if COMMENT_BRACKETS.contains(&symbol) {
-        return comment(scanner, symbol).map_err(Flaw::LostText);
-    }
-    if let Some(part) = left_out(symbol) {
-        let error = scanner.error(format!("{part} left out of this ALGOL 68"));
-        if symbol == "$" {
-            // A format has a syntax of its own.
-            scanner.take_while(|next| next != '$' && next != '\n');
-            scanner.eat("$");
-        }
-        return Err(Flaw::Token(error));
-    }
-    scanner.push(TokenKind::Symbol, standard_spelling(symbol));
-    Ok(())
-}
-
 fn stray(scanner: &mut Scanner<'_>, first: char) -> Flaw {
     let error = scanner.stray();
     let is_stropping =
@@ -141,48 +119,103 @@ fn stray(scanner: &mut Scanner<'_>, first: char) -> Flaw {
     Flaw::LostText(error.hint(super::stropping::RULE))
 }
 
-fn token(scanner: &mut Scanner<'_>, first: char) -> Result<(), Flaw> {
-    let rest = scanner.rest();
-    let without_point = rest.strip_prefix('.').unwrap_or(rest);
-    if first.is_whitespace() {
-        scanner.take_while(char::is_whitespace);
-    } else if first.is_lowercase() {
-        let is_own = |next: char| next.is_lowercase() || next.is_ascii_digit() || next == '_';
-        let name = spaced(scanner, is_own);
-        scanner.push(TokenKind::Name, &name);
-    } else if without_point.starts_with(|next: char| next.is_ascii_digit()) {
-        let digits = number(scanner);
-        scanner.push(TokenKind::Number, &digits);
-    } else if first == '"' {
-        let text = scanner.quoted().map_err(Flaw::LostText)?;
-        scanner.push(TokenKind::Text, &text);
-    } else if MONADS.contains(first) || NOMADS.contains(first) {
-        let sign = operator(scanner);
-        scanner.push(TokenKind::Symbol, sign);
-    } else {
-        symbol(scanner, first)?;
+struct Lexer<'a> {
+    file: &'a SourceFile,
+    scanner: Scanner<'a>,
+    pragmats: Vec<Pragmat>,
+}
+
+impl Lexer<'_> {
+    /// The rest of a pragmat, whose opening bracket has been taken.
+    fn pragmat(&mut self, bracket: &str) -> Result<(), Diagnostic> {
+        let opening = self.file.span_of(self.scanner.taken());
+        comment(&mut self.scanner, bracket)?;
+        let closing = self.file.span_of(self.scanner.taken());
+        self.pragmats.push(Pragmat {
+            words: opening.end..closing.start,
+            whole: opening.start..closing.end,
+        });
+        Ok(())
     }
-    Ok(())
+
+    /// A bold word, a sign or a comment.
+    fn symbol(&mut self, first: char) -> Result<(), Flaw> {
+        let scanner = &mut self.scanner;
+        let signs = PUNCTUATION.into_iter().chain(["#", "¢", "$", "×", ".."]);
+        let symbol = match scanner.eat_any(signs) {
+            Some(sign) => sign,
+            None if first.is_ascii_uppercase() => bold(scanner),
+            None => return Err(stray(scanner, first)),
+        };
+        if COMMENT_BRACKETS.contains(&symbol) {
+            return comment(scanner, symbol).map_err(Flaw::LostText);
+        }
+        if PRAGMAT_BRACKETS.contains(&symbol) {
+            return self.pragmat(symbol).map_err(Flaw::LostText);
+        }
+        if let Some(part) = left_out(symbol) {
+            let error = scanner.error(format!("{part} left out of this ALGOL 68"));
+            if symbol == "$" {
+                // A format has a syntax of its own.
+                scanner.take_while(|next| next != '$' && next != '\n');
+                scanner.eat("$");
+            }
+            return Err(Flaw::Token(error));
+        }
+        scanner.push(TokenKind::Symbol, standard_spelling(symbol));
+        Ok(())
+    }
+
+    fn token(&mut self, first: char) -> Result<(), Flaw> {
+        let scanner = &mut self.scanner;
+        let rest = scanner.rest();
+        let without_point = rest.strip_prefix('.').unwrap_or(rest);
+        if first.is_whitespace() {
+            scanner.take_while(char::is_whitespace);
+        } else if first.is_lowercase() {
+            let is_own = |next: char| next.is_lowercase() || next.is_ascii_digit() || next == '_';
+            let name = spaced(scanner, is_own);
+            scanner.push(TokenKind::Name, &name);
+        } else if without_point.starts_with(|next: char| next.is_ascii_digit()) {
+            let digits = number(scanner);
+            scanner.push(TokenKind::Number, &digits);
+        } else if first == '"' {
+            let text = scanner.quoted().map_err(Flaw::LostText)?;
+            scanner.push(TokenKind::Text, &text);
+        } else if MONADS.contains(first) || NOMADS.contains(first) {
+            let sign = operator(scanner);
+            scanner.push(TokenKind::Symbol, sign);
+        } else {
+            self.symbol(first)?;
+        }
+        Ok(())
+    }
 }
 
 pub struct Scanned {
     pub tokens: Tokens,
+    pub pragmats: Vec<Pragmat>,
     /// Whether an error has swallowed text that may hold tokens.
     pub has_lost_text: bool,
 }
 
 pub fn scan(file: &SourceFile, messages: &mut Messages) -> Scanned {
-    let mut scanner = Scanner::new(file, 0..file.text().len());
+    let mut lexer = Lexer {
+        file,
+        scanner: Scanner::new(file, 0..file.text().len()),
+        pragmats: Vec::new(),
+    };
     let mut has_lost_text = false;
-    while let Some(first) = scanner.begin() {
-        if let Err(flaw) = token(&mut scanner, first) {
+    while let Some(first) = lexer.scanner.begin() {
+        if let Err(flaw) = lexer.token(first) {
             has_lost_text |= matches!(flaw, Flaw::LostText(_));
             let (Flaw::Token(error) | Flaw::LostText(error)) = flaw;
-            scanner.reject(error, messages);
+            lexer.scanner.reject(error, messages);
         }
     }
     Scanned {
-        tokens: scanner.finish(),
+        tokens: lexer.scanner.finish(),
+        pragmats: lexer.pragmats,
         has_lost_text,
     }
 }

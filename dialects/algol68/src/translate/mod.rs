@@ -42,6 +42,7 @@ use self::ranges::Range;
 use self::routine::Body;
 use self::tables::Tables;
 use crate::modes::{ModeId, Modes, VOID};
+use crate::splice::Spliced;
 use crate::syntax::Text;
 
 type Translated<T = ()> = Result<T, Failure>;
@@ -54,6 +55,8 @@ struct Translator {
     /// The text in hand.
     file: SourceFile,
     is_prelude: bool,
+    /// The program, and the files that it reads.
+    source: Spliced,
     modes: Modes,
     /// The open ranges, the prelude's first.
     ranges: Vec<Range>,
@@ -81,24 +84,29 @@ impl Building for Translator {
 /// `messages` are the parser's.
 pub fn translate(
     [prelude, program]: &[Text; 2],
+    source: &Spliced,
     messages: Messages,
 ) -> Result<(Module, Description), Vec<Diagnostic>> {
     let file = &program.file;
     let mut translator = Translator {
         file: prelude.file.clone(),
         is_prelude: true,
+        source: source.clone(),
         modes: Modes::new(),
         ranges: Vec::new(),
         bodies: vec![Body::at_level(0.into())],
         builder: Builder::new(Reuse::FirstFit),
         standard: HashMap::new(),
         tables: Tables::default(),
-        description: Description::new(file, true),
+        description: Description::new(&source.files[0], true),
         representations: HashMap::new(),
         messages,
         doubtful: program.doubtful.clone(),
         writes: 0,
     };
+    for included in &source.files[1..] {
+        translator.description.add_file(included);
+    }
     translator.builder.emit(open_heap());
     translator.noting(|translator| {
         translator.open_prelude(&prelude.series)?;
@@ -153,7 +161,8 @@ impl Translator {
 
     /// The prelude has no source lines.
     fn position(&self, span: &Span, begins: bool) -> Option<Stmt> {
-        (!self.is_prelude).then(|| Stmt::At(self.description.position(0, span, begins)))
+        let (file, span) = (!self.is_prelude).then(|| self.source.origin(span))?;
+        Some(Stmt::At(self.description.position(file, &span, begins)))
     }
 
     /// Gives the code that follows its source line.

@@ -17,11 +17,15 @@ impl Translator {
         if is_address {
             shown = self.description.represent(Representation::Indirect(shown));
         }
-        let lines = self.range().span.clone();
+        let range = self.range().span.clone();
         let routine = &self.builder.routine().name;
         self.description
             .variable(Some(routine), variable, &source.text, shown);
-        self.description.confine_variable(&lines);
+        // The monitor knows the lines of a range only in the program's own file.
+        if let (0, _) = self.source.origin(&source.span) {
+            let lines = self.source.in_program(&range);
+            self.description.confine_variable(&lines);
+        }
     }
 
     /// Tells the monitor what the routine in hand yields, and at which address if it does not
