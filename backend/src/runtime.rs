@@ -3,6 +3,18 @@
 //! A `way` of rounding is 0 for nearest, below 0 for down, and above 0 for up. A `sum` is the
 //! address of an accumulator of [`ACCUMULATOR_WORDS`](crate::ACCUMULATOR_WORDS) words.
 
+use crate::{LibraryFile, library_file};
+
+/// Numbers of any precision, for a dialect to add to its own library. `big/form.zir` has their
+/// form.
+pub const BIG_NUMBERS: &[LibraryFile] = &[
+    library_file!("runtime/big/form.zir"),
+    library_file!("runtime/big/arithmetic.zir"),
+    library_file!("runtime/big/conversion.zir"),
+    library_file!("runtime/big/series.zir"),
+    library_file!("runtime/big/functions.zir"),
+];
+
 crate::declare_runtime! {
     in &[];
 
