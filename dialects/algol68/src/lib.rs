@@ -22,6 +22,7 @@ use zam_source::highlight::Highlight;
 use zam_source::{Diagnostic, Messages, SourceFile, compile_deeply};
 
 use self::splice::Spliced;
+use self::translate::Extent;
 
 const PRELUDE: LibraryFile = library_file!("library/prelude.a68");
 
@@ -47,10 +48,12 @@ pub fn compile_with_files(
         let mut messages = Messages::default();
         let texts = parse::program([&prelude, &source.whole], &mut messages);
         let (module, description) =
-            translate::translate(&texts, &source, messages).map_err(|errors| {
-                let explained = parse::explain(&source.whole, errors).into_iter();
-                Vec::from_iter(explained.map(|error| source.traced(error)))
-            })?;
+            translate::translate(&texts, &source, messages, Extent::WhatIsUsed).map_err(
+                |errors| {
+                    let explained = parse::explain(&source.whole, errors).into_iter();
+                    Vec::from_iter(explained.map(|error| source.traced(error)))
+                },
+            )?;
         zam_backend::translate(module, description, runtime::LIBRARY, settings)
             .map_err(|error| vec![error])
     })
@@ -63,7 +66,9 @@ fn the_prelude_and_the_whole_library_are_well_typed() {
     let file = SourceFile::new("nothing.a68", "SKIP");
     let mut messages = Messages::default();
     let texts = parse::program([&prelude, &file], &mut messages);
-    let (module, _) = translate::translate(&texts, &Spliced::alone(&file), messages).unwrap();
+    let source = Spliced::alone(&file);
+    let (module, _) = translate::translate(&texts, &source, messages, Extent::WholePrelude)
+        .unwrap_or_else(|errors| panic!("{}", errors[0]));
     assert_eq!(zam_backend::verify(module, runtime::LIBRARY), Ok(()));
 }
 

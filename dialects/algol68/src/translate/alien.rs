@@ -87,6 +87,7 @@ impl Translator {
         let Some(operator) = self.standard_operator(sign, &modes) else {
             return Err(self.error(span, format!("the prelude has no such {sign}")));
         };
+        self.want(&operator);
         let operands = operands.into_iter().map(|own| Phrase::of(own, span));
         let value = self.call(operator, operands.collect(), span)?;
         Ok(self.assign(&name, value))

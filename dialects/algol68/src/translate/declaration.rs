@@ -5,7 +5,7 @@ use zam_backend::{Expr, Stmt, assign};
 use zam_source::{Token, TokenKind};
 
 use super::generator::Bounds;
-use super::ranges::{Found, Label, Meaning};
+use super::ranges::{Found, Label, Meaning, PRELUDE};
 use super::value::{Form, Origin, Referent, Value};
 use super::{Phrase, Translated, Translator};
 use crate::modes::{Mode, ModeId, VOID};
@@ -53,7 +53,7 @@ impl Translator {
         Ok(match &source.kind {
             Kind::Alien(code) => Value::settled(mode, [Expr::Word(code.parse().unwrap_or(0))]),
             // The prelude's constants are denotations, and need no cells.
-            _ if self.is_prelude => self.strong(source, mode)?,
+            _ if self.ranges.len() == PRELUDE + 1 => self.strong(source, mode)?,
             _ => self.identifier_cells(tag, mode),
         })
     }

@@ -16,6 +16,7 @@ mod generator;
 mod indicant;
 mod loops;
 mod phrase;
+mod prelude;
 mod ranges;
 mod routine;
 mod rows;
@@ -65,6 +66,8 @@ struct Translator {
     builder: Builder,
     /// The routines of the prelude.
     standard: HashMap<Name, Standard>,
+    /// Those of them that have been used, and may still have to be translated.
+    wanted: Vec<Name>,
     tables: Tables,
     description: Description,
     representations: HashMap<ModeId, usize>,
@@ -81,11 +84,20 @@ impl Building for Translator {
     }
 }
 
+/// How much of the prelude is translated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    WhatIsUsed,
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test checks the prelude"))]
+    WholePrelude,
+}
+
 /// `messages` are the parser's.
 pub fn translate(
     [prelude, program]: &[Text; 2],
     source: &Spliced,
     messages: Messages,
+    extent: Extent,
 ) -> Result<(Module, Description), Vec<Diagnostic>> {
     let file = &program.file;
     let mut translator = Translator {
@@ -97,6 +109,7 @@ pub fn translate(
         bodies: vec![Body::at_level(0.into())],
         builder: Builder::new(Reuse::FirstFit),
         standard: HashMap::new(),
+        wanted: Vec::new(),
         tables: Tables::default(),
         description: Description::new(&source.files[0], true),
         representations: HashMap::new(),
@@ -108,12 +121,16 @@ pub fn translate(
         translator.description.add_file(included);
     }
     translator.builder.emit(open_heap());
+    let postponed = translator.open_prelude(prelude);
+    if extent != Extent::WhatIsUsed {
+        translator.wanted.extend(postponed.keys().cloned());
+    }
+    translator.file = file.clone();
+    translator.is_prelude = false;
     translator.noting(|translator| {
-        translator.open_prelude(&prelude.series)?;
-        translator.file = file.clone();
-        translator.is_prelude = false;
         let whole = translator.series(&program.series)?;
-        translator.coerce(whole, VOID)
+        translator.coerce(whole, VOID)?;
+        translator.close_prelude(prelude, postponed)
     });
     if translator.messages.has_errors() {
         return Err(translator.messages.sorted(file));

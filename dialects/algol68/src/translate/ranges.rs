@@ -204,6 +204,7 @@ impl Translator {
             Meaning::Value(value) if is_early && value.named_routine().is_none() => {
                 self.watch(tag, found);
             }
+            Meaning::Value(value) if found.range == PRELUDE => self.want(value),
             _ => {}
         }
         if let Some(is_ready) = self.identifier(tag, found).is_ready.clone() {

@@ -5,7 +5,6 @@ use zam_backend::runtime::stack_top;
 use zam_backend::{Building, Expr, Item, Name, Operator, Routine, Stmt, Type, Variable, name};
 use zam_source::{Span, Token};
 
-use super::alien::Standard;
 use super::ranges::{Meaning, PRELUDE};
 use super::value::{Form, Value};
 use super::{Translated, Translator};
@@ -222,22 +221,13 @@ impl Translator {
             tags,
         };
         match &source.kind {
-            Kind::Routine(text) => {
-                if self.is_prelude {
-                    self.standard.insert(routine.clone(), Standard::Text);
-                }
-                self.routine_from(heading(&text.parameters), |translator, _| {
-                    translator.builder.emit_all(translator.step(&text.body));
-                    translator.strong(&text.body, result)
-                })
-            }
-            Kind::Alien(code) => {
-                let alien = Standard::Alien(code.clone());
-                self.standard.insert(routine.clone(), alien);
-                self.routine_from(heading(&[]), |translator, parameters| {
-                    translator.alien(code, parameters, result, span)
-                })
-            }
+            Kind::Routine(text) => self.routine_from(heading(&text.parameters), |translator, _| {
+                translator.builder.emit_all(translator.step(&text.body));
+                translator.strong(&text.body, result)
+            }),
+            Kind::Alien(code) => self.routine_from(heading(&[]), |translator, parameters| {
+                translator.alien(code, parameters, result, span)
+            }),
             _ => Err(self.error(span, "expected a routine text")),
         }
     }

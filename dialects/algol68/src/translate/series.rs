@@ -1,13 +1,9 @@
-//! Series, and the range of the prelude.
+//! Series: their ranges, and the units that give them a value.
 
 use zam_backend::{Building, Expr, Stmt};
 use zam_source::{Failure, Span};
 
-use super::indicant::Indicant;
-use super::ranges::{Label, Meaning};
-use super::transput::Direction;
-use super::{Clause, Code, Phrase, STOP, Shape, Translated, Translator};
-use crate::modes::PRIMITIVES;
+use super::{Clause, Code, Phrase, Shape, Translated, Translator};
 use crate::syntax::{Item, Kind, Series, Unit};
 
 /// The units that can give a series its value.
@@ -19,32 +15,6 @@ struct Completions {
 }
 
 impl Translator {
-    pub(super) fn open_prelude(&mut self, prelude: &Series) -> Translated {
-        self.open_range(&prelude.span, false);
-        for (mode, (name, _)) in PRIMITIVES.into_iter().enumerate() {
-            let primitive = Indicant {
-                mode: Some(mode),
-                ..Indicant::default()
-            };
-            self.range().indicants.insert(name.into(), primitive);
-        }
-        let stop = Label {
-            name: STOP.into(),
-            routine: self.builder.routine().name.clone(),
-            scope: 0.into(),
-        };
-        let built_in = [
-            ("print", Meaning::Transput(Direction::Out)),
-            ("write", Meaning::Transput(Direction::Out)),
-            ("read", Meaning::Transput(Direction::In)),
-            ("stop", Meaning::Label(stop)),
-        ];
-        for (name, meaning) in built_in {
-            self.range().add(name.into(), meaning, true);
-        }
-        self.items(prelude).map(drop)
-    }
-
     pub(super) fn series(&mut self, series: &Series) -> Translated<Phrase> {
         let phrase = self.open_series(series, &series.span)?;
         self.ranges.pop();
