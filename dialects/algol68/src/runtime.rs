@@ -41,6 +41,9 @@ declare_runtime! {
     constant IS_ROW;
     constant IS_FLEX;
 
+    /// The link of the routine that has last been called through a value.
+    global called_link;
+
     /// A row from 1 to `count`, whose elements are still to be filled.
     routine vector(count, words, holds_addresses): word;
     /// A row with the bounds of a descriptor. Elements with rows are copies of the pattern.

@@ -11,6 +11,13 @@ pub struct Text {
     pub series: Series,
     /// The names that a phrase with an error may have been meant to declare.
     pub doubtful: HashSet<Rc<str>>,
+    pub features: Features,
+}
+
+/// What changes the code of a whole program, if it occurs anywhere.
+#[derive(Clone, Copy)]
+pub struct Features {
+    pub may_call_partially: bool,
 }
 
 pub struct Unit {
@@ -76,6 +83,11 @@ impl Indexer {
             Indexer::Subscript(unit) => Some(unit),
             Indexer::Trimmer(_) => None,
         }
+    }
+
+    /// Whether nothing at all is written.
+    pub fn is_gap(&self) -> bool {
+        matches!(self, Indexer::Trimmer(own) if !own.has_colon && own.at.is_none())
     }
 
     /// Those that are written, from left to right.

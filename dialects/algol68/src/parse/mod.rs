@@ -4,6 +4,7 @@ mod brackets;
 mod clause;
 mod declaration;
 mod declarer;
+mod features;
 mod numbers;
 mod outline;
 mod pragmats;
@@ -58,6 +59,7 @@ pub fn program([prelude, program]: [&SourceFile; 2], messages: &mut Messages) ->
         Text {
             file: file.clone(),
             series: parser.open_series(Follower::EndOfText),
+            features: features::of(&parser.tokens),
             doubtful: parser.doubtful,
         }
     })

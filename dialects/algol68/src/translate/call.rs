@@ -1,6 +1,6 @@
 //! Calls, and how they are told from slices.
 
-use zam_backend::{Alarm, Expr, Stmt, Type};
+use zam_backend::{Alarm, Expr, Stmt, Type, assign};
 use zam_source::{Failure, Span};
 
 use super::alien::Standard;
@@ -10,7 +10,14 @@ use super::transput::Direction;
 use super::value::Value;
 use super::{Phrase, Translated, Translator};
 use crate::modes::{Mode, Strength};
+use crate::runtime;
 use crate::syntax::{Indexer, Kind, Unit};
+
+/// Whether some arguments of several are left out.
+fn is_partial(indexers: &[Indexer]) -> bool {
+    let is_argument = |own: &Indexer| own.is_gap() || own.subscript().is_some();
+    indexers.len() > 1 && indexers.iter().any(Indexer::is_gap) && indexers.iter().all(is_argument)
+}
 
 impl Translator {
     /// Both may have round brackets, so the primary's mode decides.
@@ -35,6 +42,10 @@ impl Translator {
         }
         let routine = self.unwrapped(primary, Strength::Meek)?;
         let (parameters, _) = self.modes.signature(routine.mode);
+        if is_partial(indexers) && indexers.len() == parameters.len() {
+            let arguments: Vec<_> = indexers.iter().map(Indexer::subscript).collect();
+            return self.partial_call(routine, &arguments, span);
+        }
         let arguments = self.arguments(indexers, parameters.len(), span)?;
         let arguments = self.units(arguments)?;
         self.call(routine, arguments, span)
@@ -156,6 +167,9 @@ impl Translator {
         let [entry, link, _] = parts.try_into().expect("a routine has three parts");
         let message = "this routine is undefined";
         self.forbid(!entry.clone(), Alarm::Undefined, message);
+        if self.features.may_call_partially {
+            self.builder.emit(assign(runtime::called_link(), &link));
+        }
         Expr::CallAt(Box::new([entry, link]), result, arguments)
     }
 }

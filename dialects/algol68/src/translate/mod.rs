@@ -15,6 +15,7 @@ mod formula;
 mod generator;
 mod indicant;
 mod loops;
+mod partial;
 mod phrase;
 mod prelude;
 mod ranges;
@@ -44,7 +45,7 @@ use self::routine::Body;
 use self::tables::Tables;
 use crate::modes::{ModeId, Modes, VOID};
 use crate::splice::Spliced;
-use crate::syntax::Text;
+use crate::syntax::{Features, Text};
 
 type Translated<T = ()> = Result<T, Failure>;
 type Code = Vec<Stmt>;
@@ -58,6 +59,7 @@ struct Translator {
     is_prelude: bool,
     /// The program, and the files that it reads.
     source: Spliced,
+    features: Features,
     modes: Modes,
     /// The open ranges, the prelude's first.
     ranges: Vec<Range>,
@@ -104,6 +106,7 @@ pub fn translate(
         file: prelude.file.clone(),
         is_prelude: true,
         source: source.clone(),
+        features: program.features,
         modes: Modes::new(),
         ranges: Vec::new(),
         bodies: vec![Body::at_level(0.into())],

@@ -245,7 +245,7 @@ impl Translator {
     }
 
     /// The scopes of the names and routines in a value, or the newest of them.
-    fn scopes_in(&mut self, value: &Value) -> Vec<Expr> {
+    pub(super) fn scopes_in(&mut self, value: &Value) -> Vec<Expr> {
         if let Mode::Ref(_) | Mode::Proc(..) = self.modes[value.mode] {
             return Vec::from_iter(self.parts(value).pop());
         }
