@@ -11,20 +11,19 @@
 
 mod modes;
 mod parse;
+mod prelude;
 mod runtime;
 mod splice;
 mod syntax;
 mod translate;
 
-use zam_backend::{LibraryFile, Settings, library_file};
+use zam_backend::Settings;
 use zam_sas::Translation;
 use zam_source::highlight::Highlight;
 use zam_source::{Diagnostic, Messages, SourceFile, compile_deeply};
 
 use self::splice::Spliced;
 use self::translate::Extent;
-
-const PRELUDE: LibraryFile = library_file!("library/prelude.a68");
 
 /// Translates a program to SAS, which is to be assembled with [`zam_backend::NUMBER_ROUTINES`].
 pub fn compile(
@@ -44,7 +43,7 @@ pub fn compile_with_files(
     let settings = settings.into();
     compile_deeply(|| {
         let source = Spliced::new(file, find)?;
-        let prelude = SourceFile::new(PRELUDE.name, PRELUDE.text);
+        let prelude = prelude::text();
         let mut messages = Messages::default();
         let texts = parse::program([&prelude, &source.whole], &mut messages);
         let (module, description) =
@@ -62,7 +61,7 @@ pub fn compile_with_files(
 /// This checks each alien of the prelude against its routine too, used or not.
 #[test]
 fn the_prelude_and_the_whole_library_are_well_typed() {
-    let prelude = SourceFile::new(PRELUDE.name, PRELUDE.text);
+    let prelude = prelude::text();
     let file = SourceFile::new("nothing.a68", "SKIP");
     let mut messages = Messages::default();
     let texts = parse::program([&prelude, &file], &mut messages);

@@ -10,6 +10,7 @@ pub const LIBRARY: &[LibraryFile] = &[
     library_file!("library/values.zir"),
     library_file!("library/operators.zir"),
     library_file!("library/transput.zir"),
+    library_file!("library/processes.zir"),
 ];
 
 /// The table of modes, which the compiler writes for the library.
@@ -73,6 +74,13 @@ declare_runtime! {
     routine append(name, tail);
     /// The newest scope among the names and routines in a value.
     routine scope_of(cell, mode): word;
+
+    /// Adds a routine to the children of the running process.
+    routine add_process(entry, entry_link, level);
+    /// Lets the other processes run until the children of this one have ended.
+    routine suspend();
+    /// After a jump, ends the parallel clauses that it has left.
+    routine end_left_processes();
 
     /// Prints an INT.
     routine put_int(n);

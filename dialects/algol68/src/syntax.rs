@@ -18,6 +18,7 @@ pub struct Text {
 #[derive(Clone, Copy)]
 pub struct Features {
     pub may_call_partially: bool,
+    pub has_parallel_clause: bool,
 }
 
 pub struct Unit {
@@ -41,6 +42,7 @@ pub enum Kind {
     Display(Vec<Unit>),
     Choice(Box<Choice>),
     Loop(Box<Loop>),
+    Parallel(Box<Unit>),
     /// With one operand or two.
     Formula(Token, Vec<Unit>),
     Assignation(Box<[Unit; 2]>),

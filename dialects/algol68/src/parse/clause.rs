@@ -30,10 +30,11 @@ fn words(style: Style) -> Words {
 
 impl Parser<'_> {
     pub(super) fn at_enclosed(&self) -> bool {
-        self.tokens.is_any(&["(", "BEGIN", "IF", "CASE"]) || self.tokens.is_any(&LOOP_WORDS)
+        self.tokens.is_any(&["(", "BEGIN", "IF", "CASE", "PAR"]) || self.tokens.is_any(&LOOP_WORDS)
     }
 
     /// enclosed = "IF" choice "FI" | "CASE" choice "ESAC" | closed | loop_clause
+    ///          | "PAR" enclosed
     pub(super) fn enclosed(&mut self) -> Parsed<Kind> {
         let ranges = self.tags.len();
         let kind = if self.tokens.eat("IF") {
@@ -44,6 +45,8 @@ impl Parser<'_> {
             self.closed("END")
         } else if self.tokens.eat("(") {
             self.closed(")")
+        } else if self.tokens.eat("PAR") {
+            self.nested(Self::clause).map(Kind::Parallel)
         } else {
             self.loop_clause()
         };

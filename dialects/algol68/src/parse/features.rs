@@ -15,5 +15,6 @@ pub fn of(tokens: &Tokens) -> Features {
     let all = tokens.all();
     Features {
         may_call_partially: all.windows(2).any(is_gap),
+        has_parallel_clause: all.iter().any(|token| token.is("PAR")),
     }
 }

@@ -7,7 +7,7 @@ use super::pragmats::Pragmat;
 
 const RESERVED: &str = "BEGIN END IF THEN ELIF ELSE FI CASE IN OUSE OUT ESAC \
     FOR FROM BY TO DOWNTO WHILE DO UNTIL OD MODE OP PRIO PROC REF FLEX STRUCT UNION LOC HEAP \
-    OF IS ISNT AT GOTO GO EXIT SKIP NIL EMPTY TRUE FALSE ASSERT ANDF OREL";
+    OF IS ISNT AT GOTO GO EXIT SKIP NIL EMPTY TRUE FALSE ASSERT ANDF OREL PAR";
 const PUNCTUATION: [&str; 13] = [
     ":=:", ":/=:", ":=", "|:", ":", "|", "(", ")", "[", "]", ",", ";", "@",
 ];
@@ -26,7 +26,6 @@ pub fn is_reserved(symbol: &str) -> bool {
 fn left_out(word: &str) -> Option<&'static str> {
     Some(match word {
         "LONG" | "SHORT" | "LENG" | "SHORTEN" => "LONG and SHORT modes are",
-        "PAR" | "SEMA" => "parallel clauses are",
         "FORMAT" | "$" => "formatted transput is",
         "FILE" | "CHANNEL" => "files are",
         "BYTES" => "the mode BYTES is",

@@ -187,7 +187,7 @@ impl Parser<'_> {
     }
 
     /// An enclosed clause that must come here.
-    fn clause(&mut self) -> Parsed<Box<Unit>> {
+    pub(super) fn clause(&mut self) -> Parsed<Box<Unit>> {
         if !self.at_enclosed() {
             return Err(self.expected("a clause in brackets"));
         }

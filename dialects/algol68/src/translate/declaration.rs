@@ -9,6 +9,7 @@ use super::ranges::{Found, Label, Meaning, PRELUDE};
 use super::value::{Form, Origin, Referent, Value};
 use super::{Phrase, Translated, Translator};
 use crate::modes::{Mode, ModeId, VOID};
+use crate::runtime;
 use crate::syntax::{Declarer, Item, Kind, Unit, VariableDefinition};
 
 impl Translator {
@@ -119,6 +120,9 @@ impl Translator {
                 let mark = self.stack_mark();
                 self.builder.emit(Stmt::Label(label.name));
                 self.builder.emit(assign(stack_top(), mark));
+                if self.features.has_parallel_clause {
+                    self.builder.emit(runtime::end_left_processes());
+                }
                 Ok(())
             }
             (Item::Identity(_, _, source), Meaning::Value(value)) => {

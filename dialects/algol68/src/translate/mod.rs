@@ -15,6 +15,7 @@ mod formula;
 mod generator;
 mod indicant;
 mod loops;
+mod parallel;
 mod partial;
 mod phrase;
 mod prelude;

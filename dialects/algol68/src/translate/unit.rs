@@ -110,6 +110,10 @@ impl Translator {
                 self.loop_clause(own, span)?;
                 Value::empty()
             }
+            Kind::Parallel(clause) => {
+                self.parallel_clause(clause, span)?;
+                Value::empty()
+            }
             Kind::Formula(sign, operands) => {
                 self.refuse_unknown_declarer(sign, operands)?;
                 let operands = self.units(operands)?;
