@@ -9,6 +9,7 @@
 //! assert!(translation.sas.text().contains("SK *RSQRT"));
 //! ```
 
+mod denotation;
 mod modes;
 mod parse;
 mod prelude;
@@ -46,14 +47,13 @@ pub fn compile_with_files(
         let prelude = prelude::text();
         let mut messages = Messages::default();
         let texts = parse::program([&prelude, &source.whole], &mut messages);
-        let (module, description) =
-            translate::translate(&texts, &source, messages, Extent::WhatIsUsed).map_err(
-                |errors| {
-                    let explained = parse::explain(&source.whole, errors).into_iter();
-                    Vec::from_iter(explained.map(|error| source.traced(error)))
-                },
-            )?;
-        zam_backend::translate(module, description, runtime::LIBRARY, settings)
+        let own = translate::translate(&texts, &source, messages, Extent::WhatIsUsed).map_err(
+            |errors| {
+                let explained = parse::explain(&source.whole, errors).into_iter();
+                Vec::from_iter(explained.map(|error| source.traced(error)))
+            },
+        )?;
+        zam_backend::translate(own.module, own.description, &own.library, settings)
             .map_err(|error| vec![error])
     })
 }
@@ -66,9 +66,12 @@ fn the_prelude_and_the_whole_library_are_well_typed() {
     let mut messages = Messages::default();
     let texts = parse::program([&prelude, &file], &mut messages);
     let source = Spliced::alone(&file);
-    let (module, _) = translate::translate(&texts, &source, messages, Extent::WholePrelude)
+    let own = translate::translate(&texts, &source, messages, Extent::WholePrelude)
         .unwrap_or_else(|errors| panic!("{}", errors[0]));
-    assert_eq!(zam_backend::verify(module, runtime::LIBRARY), Ok(()));
+    for has_long_modes in [false, true] {
+        let library = runtime::library(has_long_modes);
+        assert_eq!(zam_backend::verify(own.module.clone(), &library), Ok(()));
+    }
 }
 
 /// The pieces of a source, for an editor.

@@ -4,15 +4,31 @@
 //! A `mode` is the place of an entry in [`MODES`], a `cell` the address of a value, and a `row` the
 //! address of a descriptor.
 
+use zam_backend::runtime::BIG_NUMBERS;
 use zam_backend::{LibraryFile, declare_runtime, library_file};
 
-pub const LIBRARY: &[LibraryFile] = &[
+const OWN: &[LibraryFile] = &[
     library_file!("library/values.zir"),
     library_file!("library/operators.zir"),
-    library_file!("library/transput.zir"),
+    library_file!("library/conversion.zir"),
+    library_file!("library/console.zir"),
     library_file!("library/processes.zir"),
+    library_file!("library/long/numbers.zir"),
+    library_file!("library/long/bits.zir"),
 ];
 
+/// The library of a program. `has_long_modes` tells whether its table of modes has any.
+pub fn library(has_long_modes: bool) -> Vec<LibraryFile> {
+    let digits = if has_long_modes {
+        library_file!("library/long/digits.zir")
+    } else {
+        library_file!("library/short_numbers.zir")
+    };
+    [OWN, BIG_NUMBERS, &[digits]].concat()
+}
+
+/// The constant that tells the precision of LONG LONG, which the compiler gives the library.
+pub const LONG_LONG_LIMBS: &str = "LONG_LONG_LIMBS";
 /// The table of modes, which the compiler writes for the library.
 pub const MODES: &str = "modes";
 /// The table that serves as the descriptor of an empty row of any rank.
@@ -30,7 +46,7 @@ pub mod descriptor {
 }
 
 declare_runtime! {
-    in LIBRARY;
+    in &library(true);
 
     /// The place in an entry of a row's rank.
     constant COUNT;
@@ -53,6 +69,16 @@ declare_runtime! {
     routine text_row(text): word;
     /// BITS as a row of BOOL.
     routine bits_row(bits): word;
+    /// LONG BITS as a row of BOOL.
+    routine long_bits_row(bits): word;
+    /// BYTES as a row of CHAR.
+    routine bytes_row(bytes, width): word;
+    /// An INT as a LONG INT.
+    routine long_of_int(n): word;
+    /// A REAL as a LONG REAL.
+    routine long_of_real(x: real): word;
+    /// BITS as LONG BITS.
+    routine long_of_bits(short): word;
     /// One row of a display of rows that have a dimension less.
     routine stacked(rows, mode): word;
     /// A name of a row whose descriptor is still to be filled.

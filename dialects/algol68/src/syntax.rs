@@ -19,6 +19,8 @@ pub struct Text {
 pub struct Features {
     pub may_call_partially: bool,
     pub has_parallel_clause: bool,
+    /// What `PR precision` asks for.
+    pub long_long_limbs: u32,
 }
 
 pub struct Unit {
@@ -27,10 +29,8 @@ pub struct Unit {
 }
 
 pub enum Kind {
-    Int(i64),
-    Real(f64),
+    Number(Number),
     Bool(bool),
-    Bits(i64),
     Text(Rc<str>),
     Empty,
     Nil,
@@ -64,6 +64,24 @@ pub enum Kind {
     Alien(Rc<str>),
     /// A phrase whose error has been reported.
     Broken,
+}
+
+/// The denotation of an integer, a real or bits.
+pub struct Number {
+    /// Without blanks.
+    pub text: Rc<str>,
+    /// How many times `LONG` counts before it.
+    pub length: usize,
+}
+
+impl Unit {
+    /// The value of the denotation of a small INT.
+    pub fn small_int(&self) -> Option<i64> {
+        match &self.kind {
+            Kind::Number(Number { text, length: 0 }) => text.parse::<i32>().ok().map(i64::from),
+            _ => None,
+        }
+    }
 }
 
 pub enum Indexer {

@@ -1,6 +1,10 @@
 //! Which coercions lead from one mode to another.
 
-use super::{BITS, BOOL, COMPL, INT, Mode, ModeId, Modes, REAL, ROWS};
+use super::{
+    BITS, BYTES, COMPL, INT, LONG_BITS, LONG_BYTES, LONG_COMPL, LONG_INT, LONG_LONG_BITS,
+    LONG_LONG_COMPL, LONG_LONG_INT, LONG_LONG_REAL, LONG_REAL, Mode, ModeId, Modes, REAL, ROWS,
+    TEXT, TRUTHS,
+};
 
 /// Each context allows the coercions of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,6 +23,24 @@ pub enum Step {
     Unite(ModeId),
     Widen(ModeId),
     Row(ModeId),
+}
+
+/// The modes that widen to this one in one step. As in Genie, a mode widens to its longer ones.
+pub fn narrower(mode: ModeId) -> &'static [ModeId] {
+    match mode {
+        REAL | LONG_INT => &[INT],
+        COMPL => &[REAL],
+        LONG_REAL => &[LONG_INT, REAL],
+        LONG_COMPL => &[LONG_REAL, COMPL],
+        LONG_BITS => &[BITS],
+        LONG_LONG_INT => &[LONG_INT],
+        LONG_LONG_REAL => &[LONG_LONG_INT, LONG_REAL],
+        LONG_LONG_COMPL => &[LONG_LONG_REAL, LONG_COMPL],
+        LONG_LONG_BITS => &[LONG_BITS],
+        TRUTHS => &[BITS, LONG_BITS, LONG_LONG_BITS],
+        TEXT => &[BYTES, LONG_BYTES],
+        _ => &[],
+    }
 }
 
 impl Modes {
@@ -91,16 +113,16 @@ impl Modes {
         {
             return Some(then(unwrapping(count), Step::Unite(to)));
         }
+        if strength < Strength::Strong {
+            return None;
+        }
         // The strong coercions are found backwards: the last step, and the mode before it.
+        for &before in narrower(to) {
+            if let Some(steps) = self.coercion(from, before, strength) {
+                return Some(then(steps, Step::Widen(to)));
+            }
+        }
         let (before, step) = match self[to] {
-            _ if strength < Strength::Strong => return None,
-            _ if to == REAL => (INT, Step::Widen(to)),
-            _ if to == COMPL => (REAL, Step::Widen(to)),
-            Mode::Row {
-                rank: 1,
-                element: BOOL,
-                ..
-            } if layers.contains(&BITS) => (BITS, Step::Widen(to)),
             Mode::Row { .. } => (self.less_one_dimension(to)?, Step::Row(to)),
             Mode::Ref(target)
                 if matches!(

@@ -17,12 +17,13 @@ pub struct Contents {
     pub has_rows: bool,
     /// Names and routines, which have a scope.
     pub has_names: bool,
+    has_boxes: bool,
 }
 
 impl Contents {
     /// Whether the collector must look inside.
     pub fn holds_addresses(self) -> bool {
-        self.has_rows || self.has_names
+        self.has_rows || self.has_names || self.has_boxes
     }
 }
 
@@ -55,6 +56,7 @@ impl Modes {
             words: words.min(MOST_WORDS),
             has_rows: matches!(own, Mode::Row { .. }) || parts.iter().any(|part| part.has_rows),
             has_names: has_scope || parts.iter().any(|part| part.has_names),
+            has_boxes: matches!(own, Mode::Boxed(_)) || parts.iter().any(|part| part.has_boxes),
         };
         self.contents.insert(mode, contents);
         contents

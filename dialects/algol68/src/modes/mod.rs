@@ -8,7 +8,7 @@ mod names;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-pub use self::coercion::{Step, Strength};
+pub use self::coercion::{Step, Strength, narrower};
 use self::layout::Contents;
 
 pub type ModeId = usize;
@@ -25,6 +25,8 @@ pub enum Mode {
     Layout,
     /// Any row, for `UPB` and `LWB`.
     Rows,
+    /// The address of something on the heap that never changes, with its declarer.
+    Boxed(&'static str),
     Ref(ModeId),
     Proc(Vec<ModeId>, ModeId),
     Struct(Vec<(Rc<str>, ModeId)>),
@@ -38,8 +40,14 @@ pub enum Mode {
     Alias(ModeId),
 }
 
-/// Each has its place here as its number. The last two are for the prelude.
-pub const PRIMITIVES: [(&str, Mode); 8] = [
+const PRIMITIVE_COUNT: usize = 16;
+
+const fn boxed(declarer: &'static str) -> (&'static str, Mode) {
+    (declarer, Mode::Boxed(declarer))
+}
+
+/// Each has its place here as its number, and as its kind in the run-time library.
+pub const PRIMITIVES: [(&str, Mode); PRIMITIVE_COUNT] = [
     ("VOID", Mode::Void),
     ("INT", Mode::Int),
     ("REAL", Mode::Real),
@@ -48,6 +56,14 @@ pub const PRIMITIVES: [(&str, Mode); 8] = [
     ("BITS", Mode::Bits),
     ("LAYOUT_", Mode::Layout),
     ("ROWS_", Mode::Rows),
+    boxed("LONG INT"),
+    boxed("LONG LONG INT"),
+    boxed("LONG REAL"),
+    boxed("LONG LONG REAL"),
+    boxed("LONG BITS"),
+    boxed("LONG LONG BITS"),
+    boxed("BYTES"),
+    boxed("LONG BYTES"),
 ];
 pub const VOID: ModeId = 0;
 pub const INT: ModeId = 1;
@@ -57,9 +73,20 @@ pub const CHAR: ModeId = 4;
 pub const BITS: ModeId = 5;
 pub const LAYOUT: ModeId = 6;
 pub const ROWS: ModeId = 7;
+pub const LONG_INT: ModeId = 8;
+pub const LONG_LONG_INT: ModeId = 9;
+pub const LONG_REAL: ModeId = 10;
+pub const LONG_LONG_REAL: ModeId = 11;
+pub const LONG_BITS: ModeId = 12;
+pub const LONG_LONG_BITS: ModeId = 13;
+pub const BYTES: ModeId = 14;
+pub const LONG_BYTES: ModeId = 15;
 /// The value of a `STRING`.
-pub const TEXT: ModeId = 8;
-pub const COMPL: ModeId = 9;
+pub const TEXT: ModeId = PRIMITIVE_COUNT;
+pub const TRUTHS: ModeId = TEXT + 1;
+pub const COMPL: ModeId = TEXT + 2;
+pub const LONG_COMPL: ModeId = TEXT + 3;
+pub const LONG_LONG_COMPL: ModeId = TEXT + 4;
 
 #[derive(Default)]
 pub struct Modes {
@@ -138,9 +165,12 @@ impl Modes {
             let number = modes.number(mode);
             modes.names.insert(number, name.into());
         }
-        // These two get the numbers TEXT and COMPL.
+        // These get the numbers from TEXT on.
         modes.number(Mode::row(1, CHAR));
-        modes.number(Mode::Struct(vec![("re".into(), REAL), ("im".into(), REAL)]));
+        modes.number(Mode::row(1, BOOL));
+        for part in [REAL, LONG_REAL, LONG_LONG_REAL] {
+            modes.number(Mode::Struct(vec![("re".into(), part), ("im".into(), part)]));
+        }
         modes.names.extend([
             (LAYOUT, "PROC (REF FILE) VOID".into()),
             (ROWS, "any row".into()),

@@ -1,7 +1,10 @@
 //! What must be known of a whole program before any of it is translated.
 
-use zam_source::{Token, Tokens};
+use zam_source::{Messages, Token};
 
+use super::pragmats::Pragmat;
+use super::symbols::Scanned;
+use crate::denotation::long_long_limbs;
 use crate::syntax::Features;
 
 /// Whether an argument or a subscript is left out between two tokens.
@@ -11,10 +14,16 @@ fn is_gap(pair: &[Token]) -> bool {
     opens && pair[1].is(",") || pair[0].is(",") && closes
 }
 
-pub fn of(tokens: &Tokens) -> Features {
+pub fn of(scanned: &Scanned, messages: &mut Messages) -> Features {
+    let Scanned {
+        tokens, pragmats, ..
+    } = scanned;
+    let asked = |pragmat: &Pragmat| messages.note(pragmat.precision(&tokens.file)).flatten();
+    let precision = pragmats.iter().filter_map(asked).max();
     let all = tokens.all();
     Features {
         may_call_partially: all.windows(2).any(is_gap),
         has_parallel_clause: all.iter().any(|token| token.is("PAR")),
+        long_long_limbs: long_long_limbs(precision),
     }
 }

@@ -22,6 +22,7 @@ use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span, Token, TokenKi
 use self::outline::{Outline, Tags};
 use self::series::Follower;
 pub use self::stropping::explain;
+use self::symbols::Scanned;
 pub use self::symbols::{PRAGMAT_BRACKETS, scan};
 use crate::modes::PRIMITIVES;
 use crate::syntax::Text;
@@ -41,13 +42,15 @@ struct Parser<'a> {
 
 /// Parses the prelude, and then the program inside it.
 pub fn program([prelude, program]: [&SourceFile; 2], messages: &mut Messages) -> [Text; 2] {
-    let primitives = PRIMITIVES.iter().map(|(name, _)| ((*name).into(), true));
+    let primitives = PRIMITIVES.map(|(name, _)| (name.into(), true));
     let mut tags = vec![Tags {
-        is_mode: primitives.collect(),
+        is_mode: primitives.into(),
         ..Tags::default()
     }];
     [(prelude, true), (program, false)].map(|(file, is_prelude)| {
-        let mut tokens = matched_tokens(file, messages);
+        let scanned = scan(file, messages);
+        let features = features::of(&scanned, messages);
+        let mut tokens = matched_tokens(scanned, messages);
         let mut parser = Parser {
             outline: Outline::of(&mut tokens),
             tokens,
@@ -59,15 +62,14 @@ pub fn program([prelude, program]: [&SourceFile; 2], messages: &mut Messages) ->
         Text {
             file: file.clone(),
             series: parser.open_series(Follower::EndOfText),
-            features: features::of(&parser.tokens),
+            features,
             doubtful: parser.doubtful,
         }
     })
 }
 
 /// The tokens of a text, of which those that are not faulty have matching brackets.
-fn matched_tokens(file: &SourceFile, messages: &mut Messages) -> Tokens {
-    let mut scanned = scan(file, messages);
+fn matched_tokens(mut scanned: Scanned, messages: &mut Messages) -> Tokens {
     let errors = brackets::match_brackets(&mut scanned.tokens);
     // A text or comment that is not closed may have swallowed the missing brackets.
     if !scanned.has_lost_text {

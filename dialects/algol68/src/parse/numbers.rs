@@ -1,8 +1,20 @@
-//! The denotations of numbers, which may have blanks among their signs.
+//! The denotations of numbers, which may have blanks among their signs, and `LONG` and `SHORT`.
 
-use zam_source::Scanner;
+use zam_source::{Diagnostic, Scanner, TokenKind};
 
 use super::symbols::spaced;
+use crate::syntax::Number;
+
+pub const SIZES: [&str; 2] = ["LONG", "SHORT"];
+/// The modes that take a size, each with its standard spelling and its greatest length.
+const SIZED_MODES: [(&str, &str, usize); 6] = [
+    ("INT", "INT", 2),
+    ("REAL", "REAL", 2),
+    ("COMPL", "COMPL", 2),
+    ("COMPLEX", "COMPL", 2),
+    ("BITS", "BITS", 2),
+    ("BYTES", "BYTES", 1),
+];
 
 fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
@@ -56,4 +68,40 @@ pub fn number(scanner: &mut Scanner<'_>) -> String {
     }
     text.extend(exponent(scanner));
     text
+}
+
+pub fn begins_number(text: &str) -> bool {
+    text.strip_prefix('.').unwrap_or(text).starts_with(is_digit)
+}
+
+/// sized = {"LONG" | "SHORT"} (mode | number), whose first word has been taken
+///
+/// All of it makes one token. `SHORT` changes nothing, and nor does a third `LONG`.
+pub fn sized(scanner: &mut Scanner<'_>, first: &str) -> Result<(), Diagnostic> {
+    let mut length = 0;
+    let mut word = first;
+    while SIZES.contains(&word) {
+        length += usize::from(word == "LONG");
+        scanner.take_while(char::is_whitespace);
+        word = scanner.take_while(|next| next.is_ascii_uppercase());
+    }
+    let sizes = |most: usize| "LONG ".repeat(length.min(most));
+    if word.is_empty() && begins_number(scanner.rest()) {
+        let text = sizes(2) + &number(scanner);
+        scanner.push(TokenKind::Number, &text);
+    } else if let Some(&(_, mode, most)) = SIZED_MODES.iter().find(|own| own.0 == word) {
+        scanner.push(TokenKind::Symbol, &(sizes(most) + mode));
+    } else {
+        let message = format!("{first} stands before INT, REAL, COMPL, BITS, BYTES or a number");
+        return Err(scanner.error(message));
+    }
+    Ok(())
+}
+
+/// What the token of a number says.
+pub fn parsed(token: &str) -> Number {
+    Number {
+        text: token.trim_start_matches("LONG ").into(),
+        length: token.matches("LONG ").count(),
+    }
 }

@@ -1,6 +1,9 @@
 //! The pragmats that mean something here. Any other is a comment.
 
-use zam_source::{SourceFile, Span};
+use zam_source::{Diagnostic, SourceFile, Span};
+
+/// `PR precision` asks for no more digits than these.
+const MOST_DIGITS: u32 = 1_000_000;
 
 /// The text between `PR` and `PR`.
 pub struct Pragmat {
@@ -23,5 +26,28 @@ impl Pragmat {
         let quoted = after_word(text, "read").or(after_word(text, "include"))?;
         let name = quoted.strip_prefix(['"', '\''])?;
         name.strip_suffix(['"', '\''])
+    }
+
+    /// The digits in `precision 100` or `precision=100`, which may stand among other options.
+    pub fn precision(&self, file: &SourceFile) -> Result<Option<u32>, Diagnostic> {
+        let text = &file.text()[self.words.clone()];
+        let mut words = text
+            .split(|next: char| next.is_whitespace() || next == '=' || next == ',')
+            .filter(|word| !word.is_empty());
+        words.find(|word| {
+            word.trim_start_matches('-')
+                .eq_ignore_ascii_case("precision")
+        });
+        let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
+        let Some(digits) = words.next().filter(is_number) else {
+            return Ok(None);
+        };
+        match digits.parse() {
+            Ok(digits @ ..=MOST_DIGITS) => Ok(Some(digits)),
+            _ => {
+                let message = format!("the precision can be up to {MOST_DIGITS} digits");
+                Err(Diagnostic::error(file, file.span_of(digits), message))
+            }
+        }
     }
 }

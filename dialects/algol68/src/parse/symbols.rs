@@ -2,7 +2,7 @@
 
 use zam_source::{Diagnostic, Messages, Scanner, SourceFile, TokenKind, Tokens};
 
-use super::numbers::number;
+use super::numbers::{SIZES, begins_number, number, sized};
 use super::pragmats::Pragmat;
 
 const RESERVED: &str = "BEGIN END IF THEN ELIF ELSE FI CASE IN OUSE OUT ESAC \
@@ -25,10 +25,8 @@ pub fn is_reserved(symbol: &str) -> bool {
 /// The part of the Report that a bold word belongs to, if it is left out.
 fn left_out(word: &str) -> Option<&'static str> {
     Some(match word {
-        "LONG" | "SHORT" | "LENG" | "SHORTEN" => "LONG and SHORT modes are",
         "FORMAT" | "$" => "formatted transput is",
         "FILE" | "CHANNEL" => "files are",
-        "BYTES" => "the mode BYTES is",
         _ => return None,
     })
 }
@@ -46,7 +44,7 @@ pub fn spaced(scanner: &mut Scanner<'_>, is_own: fn(char) -> bool) -> String {
 /// A bold word may hold digits, but not so that `TO10` or `MOD2` would be one word.
 fn bold<'a>(scanner: &mut Scanner<'a>) -> &'a str {
     let letters = scanner.take_while(|next| next.is_ascii_uppercase() || next == '_');
-    if !is_reserved(letters) && !["MOD", "OVER"].contains(&letters) {
+    if !is_reserved(letters) && !["MOD", "OVER", "LONG", "SHORT"].contains(&letters) {
         scanner
             .take_while(|next| next.is_ascii_uppercase() || next.is_ascii_digit() || next == '_');
     }
@@ -152,6 +150,9 @@ impl Lexer<'_> {
         if PRAGMAT_BRACKETS.contains(&symbol) {
             return self.pragmat(symbol).map_err(Flaw::LostText);
         }
+        if SIZES.contains(&symbol) {
+            return sized(scanner, symbol).map_err(Flaw::Token);
+        }
         if let Some(part) = left_out(symbol) {
             let error = scanner.error(format!("{part} left out of this ALGOL 68"));
             if symbol == "$" {
@@ -167,15 +168,13 @@ impl Lexer<'_> {
 
     fn token(&mut self, first: char) -> Result<(), Flaw> {
         let scanner = &mut self.scanner;
-        let rest = scanner.rest();
-        let without_point = rest.strip_prefix('.').unwrap_or(rest);
         if first.is_whitespace() {
             scanner.take_while(char::is_whitespace);
         } else if first.is_lowercase() {
             let is_own = |next: char| next.is_lowercase() || next.is_ascii_digit() || next == '_';
             let name = spaced(scanner, is_own);
             scanner.push(TokenKind::Name, &name);
-        } else if without_point.starts_with(|next: char| next.is_ascii_digit()) {
+        } else if begins_number(scanner.rest()) {
             let digits = number(scanner);
             scanner.push(TokenKind::Number, &digits);
         } else if first == '"' {

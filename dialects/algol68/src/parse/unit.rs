@@ -1,24 +1,10 @@
 //! Units, from assignations down to primaries.
 
-use zam_emulator::Size;
 use zam_source::{Failure, Token, TokenKind};
 
 use super::brackets::{Role, role};
-use super::{Parsed, Parser};
+use super::{Parsed, Parser, numbers};
 use crate::syntax::{Indexer, Kind, Trimmer, Unit};
-
-/// The value of digits that fit a word.
-fn whole(digits: &str, radix: u32) -> Option<i64> {
-    let value = i64::from_str_radix(digits, radix).ok()?;
-    (value <= Size::Long.largest()).then_some(value)
-}
-
-fn bits(radix: &str, digits: &str) -> Option<i64> {
-    match radix.parse() {
-        Ok(radix @ (2 | 4 | 8 | 16)) => whole(digits, radix),
-        _ => None,
-    }
-}
 
 impl Parser<'_> {
     /// A unit from a byte up to here.
@@ -219,7 +205,7 @@ impl Parser<'_> {
         Ok(match (token.kind, &*token.text) {
             (TokenKind::Name, _) => Kind::Identifier(token),
             (TokenKind::Text, _) => Kind::Text(token.text),
-            (TokenKind::Number, _) => self.number(&token)?,
+            (TokenKind::Number, _) => Kind::Number(numbers::parsed(&token.text)),
             (TokenKind::Symbol, "TRUE") => Kind::Bool(true),
             (TokenKind::Symbol, "FALSE") => Kind::Bool(false),
             (TokenKind::Symbol, "EMPTY") => Kind::Empty,
@@ -233,22 +219,5 @@ impl Parser<'_> {
                 return Err(self.expected("a unit"));
             }
         })
-    }
-
-    /// The denotation of BITS, a REAL or an INT.
-    fn number(&self, token: &Token) -> Parsed<Kind> {
-        let text = &token.text;
-        let (value, limit) = if let Some((radix, digits)) = text.split_once('r') {
-            let limit = "BITS are up to 35 binary digits, written in radix 2, 4, 8 or 16";
-            (bits(radix, digits).map(Kind::Bits), limit)
-        } else if text.contains(['.', 'e', 'E']) {
-            // It may begin with its point.
-            let real = zam_backend::decimal_real(&format!("0{text}"), 0);
-            (real.map(Kind::Real), "this is above max real")
-        } else {
-            let limit = "this is above max int, 34359738367";
-            (whole(text, 10).map(Kind::Int), limit)
-        };
-        value.ok_or_else(|| self.error(&token.span, limit))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use zam_backend::{Expr, Operator, call};
+use zam_backend::{Expr, Operator, call, name};
 use zam_source::Span;
 
 use super::ranges::{Meaning, PRELUDE};
@@ -30,6 +30,11 @@ fn operation(code: &str, parts: &[Expr]) -> Option<Expr> {
     })
 }
 
+/// A number, or a name of the library.
+pub fn constant(code: &str) -> Expr {
+    code.parse().map_or_else(|_| name(code), Expr::Word)
+}
+
 impl Translator {
     pub(super) fn alien(
         &mut self,
@@ -51,11 +56,16 @@ impl Translator {
         Ok(Value::new(result, Form::Parts(vec![value]), origin))
     }
 
-    /// The code is a routine's name, and perhaps a relation between its result and 0.
-    fn library_call(&mut self, code: &str, parts: Vec<Expr>, result: ModeId) -> Value {
-        let (routine, relation) = code.split_once(' ').unwrap_or((code, ""));
+    /// The code is a routine's name, and then further arguments or a relation between its result
+    /// and 0.
+    fn library_call(&mut self, code: &str, mut parts: Vec<Expr>, result: ModeId) -> Value {
+        let (routine, rest) = code.split_once(' ').unwrap_or((code, ""));
+        let relation = Operator::from_sign(rest);
+        if relation.is_none() {
+            parts.extend(rest.split_whitespace().map(constant));
+        }
         let mut called = call(routine, parts);
-        if let Some(relation) = Operator::from_sign(relation) {
+        if let Some(relation) = relation {
             called = called.binary(relation, 0);
         }
         let mut value = self.computed(result, called);

@@ -1,14 +1,14 @@
 //! Coercions, applied to each branch of a phrase.
 
-use zam_backend::{Building, Expr, Operator, Stmt, Type, assign};
+use zam_backend::{Building, Expr, Operator, Stmt, assign};
 use zam_source::{Failure, Span};
 
+use super::numbers::limit_of;
 use super::ranges::Label;
 use super::routine::Heading;
 use super::value::{Form, Origin, Value};
 use super::{Clause, Phrase, Shape, Translated, Translator};
-use crate::modes::{COMPL, Mode, ModeId, REAL, ROWS, Step, Strength, VOID};
-use crate::runtime;
+use crate::modes::{Mode, ModeId, ROWS, Step, Strength, VOID};
 
 impl Translator {
     /// A strong context.
@@ -199,7 +199,11 @@ impl Translator {
 
     fn coerce_value(&mut self, mut value: Value, to: ModeId, span: &Span) -> Translated<Value> {
         let Some(steps) = self.modes.coercion(value.mode, to, Strength::Strong) else {
-            return Err(self.wrong_mode(span, &self.modes.describe(to), value.mode));
+            let limit = value.digits.as_ref().and(limit_of(value.mode));
+            return Err(match limit {
+                Some(limit) => self.error(span, limit),
+                None => self.wrong_mode(span, &self.modes.describe(to), value.mode),
+            });
         };
         for step in steps {
             value = match step {
@@ -226,24 +230,6 @@ impl Translator {
         Value {
             mode: to,
             ..self.copy_at(address, value.mode, value.origin)
-        }
-    }
-
-    fn widen(&mut self, value: Value, to: ModeId) -> Value {
-        match to {
-            REAL => {
-                let origin = value.origin;
-                let real = self.scalar(value).convert(Type::Real);
-                Value::new(to, Form::Parts(vec![real]), origin)
-            }
-            COMPL => {
-                // The real part comes first, and the imaginary one stays zero.
-                let complex = self.skip(to);
-                let address = self.address(&complex);
-                self.store(&address, &value);
-                complex
-            }
-            _ => self.computed(to, runtime::bits_row(self.scalar(value))),
         }
     }
 }

@@ -1,13 +1,13 @@
 //! The items of a series. Each declaration is first announced, and later elaborated in its place.
 
 use zam_backend::runtime::stack_top;
-use zam_backend::{Expr, Stmt, assign};
+use zam_backend::{Stmt, assign};
 use zam_source::{Token, TokenKind};
 
 use super::generator::Bounds;
 use super::ranges::{Found, Label, Meaning, PRELUDE};
 use super::value::{Form, Origin, Referent, Value};
-use super::{Phrase, Translated, Translator};
+use super::{Phrase, Translated, Translator, alien};
 use crate::modes::{Mode, ModeId, VOID};
 use crate::runtime;
 use crate::syntax::{Declarer, Item, Kind, Unit, VariableDefinition};
@@ -52,9 +52,12 @@ impl Translator {
             return Ok(Value::routine(mode, &routine, self.scope()));
         }
         Ok(match &source.kind {
-            Kind::Alien(code) => Value::settled(mode, [Expr::Word(code.parse().unwrap_or(0))]),
+            Kind::Alien(code) => Value::settled(mode, [alien::constant(code)]),
             // The prelude's constants are denotations, and need no cells.
-            _ if self.ranges.len() == PRELUDE + 1 => self.strong(source, mode)?,
+            _ if self.ranges.len() == PRELUDE + 1 => Value {
+                digits: None,
+                ..self.strong(source, mode)?
+            },
             _ => self.identifier_cells(tag, mode),
         })
     }

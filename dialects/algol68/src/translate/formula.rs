@@ -5,7 +5,7 @@ use zam_source::{Failure, Span, Token};
 use super::ranges::{Found, Meaning, PRELUDE};
 use super::value::Value;
 use super::{Phrase, Translated, Translator};
-use crate::modes::{CHAR, COMPL, INT, ModeId, REAL, Strength, TEXT};
+use crate::modes::{CHAR, ModeId, Strength, TEXT, narrower};
 use crate::syntax::{Kind, Unit};
 
 /// A hint lists no more operators than this.
@@ -106,15 +106,9 @@ impl Translator {
 
     /// The prelude's operators for mixed operands are those for the wider mode.
     fn widens(&mut self, operand: &Phrase, to: ModeId) -> bool {
-        let narrower: &[ModeId] = match to {
-            REAL => &[INT],
-            COMPL => &[INT, REAL],
-            TEXT => &[CHAR],
-            _ => &[],
-        };
-        narrower
-            .iter()
-            .any(|&mode| self.fits(operand, mode, Strength::Firm))
+        let before = if to == TEXT { &[CHAR] } else { narrower(to) };
+        let mut before = before.iter();
+        before.any(|&mode| self.fits(operand, mode, Strength::Firm) || self.widens(operand, mode))
     }
 
     fn accepts(&mut self, candidate: &Candidate, operands: &[Phrase], may_widen: bool) -> bool {

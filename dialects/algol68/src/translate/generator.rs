@@ -10,7 +10,7 @@ use super::value::{FEW_WORDS, Origin, Referent, Value, Vector};
 use super::{Translated, Translator};
 use crate::modes::{INT, ModeId};
 use crate::runtime::{self, descriptor};
-use crate::syntax::{BoundPair, Declarer, DeclarerKind, Kind, Unit};
+use crate::syntax::{BoundPair, Declarer, DeclarerKind, Unit};
 
 /// What a declarer needs before it can generate.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ pub enum Bounds {
 
 /// Whether a flexible row starts without elements: `[]`, `[0]` or `[1:0]`.
 fn is_empty([low, high]: &BoundPair) -> bool {
-    let is = |bound: &Unit, value: i64| matches!(bound.kind, Kind::Int(own) if own == value);
+    let is = |bound: &Unit, value: i64| bound.small_int() == Some(value);
     let starts_at_one = low.as_ref().is_none_or(|low| is(low, 1));
     high.as_ref()
         .is_none_or(|high| starts_at_one && is(high, 0))
@@ -132,9 +132,9 @@ impl Translator {
         let [[low, Some(_)]] = &bounds[..] else {
             return None;
         };
-        let low = match low.as_ref().map(|unit| &unit.kind) {
+        let low = match low.as_ref().map(Unit::small_int) {
             None => 1,
-            Some(&Kind::Int(low @ 0..=1)) => low,
+            Some(Some(low @ 0..=1)) => low,
             Some(_) => return None,
         };
         let [high, first] = ["high", "first"].map(|stem| self.cells(stem, 1).word(0));

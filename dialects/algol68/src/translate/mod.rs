@@ -15,6 +15,7 @@ mod formula;
 mod generator;
 mod indicant;
 mod loops;
+mod numbers;
 mod parallel;
 mod partial;
 mod phrase;
@@ -35,7 +36,8 @@ use std::rc::Rc;
 
 use zam_backend::runtime::open_heap;
 use zam_backend::{
-    Alarm, Builder, Building, Description, Expr, Module, Name, Reuse, Stmt, fail, when,
+    Alarm, Builder, Building, Description, Expr, Item, LibraryFile, Module, Name, Reuse, Stmt,
+    Type, fail, when,
 };
 use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span, Token};
 
@@ -45,6 +47,7 @@ use self::ranges::Range;
 use self::routine::Body;
 use self::tables::Tables;
 use crate::modes::{ModeId, Modes, VOID};
+use crate::runtime;
 use crate::splice::Spliced;
 use crate::syntax::{Features, Text};
 
@@ -87,6 +90,13 @@ impl Building for Translator {
     }
 }
 
+/// What the back end is given.
+pub struct Translation {
+    pub module: Module,
+    pub description: Description,
+    pub library: Vec<LibraryFile>,
+}
+
 /// How much of the prelude is translated.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
@@ -101,7 +111,7 @@ pub fn translate(
     source: &Spliced,
     messages: Messages,
     extent: Extent,
-) -> Result<(Module, Description), Vec<Diagnostic>> {
+) -> Result<Translation, Vec<Diagnostic>> {
     let file = &program.file;
     let mut translator = Translator {
         file: prelude.file.clone(),
@@ -143,13 +153,21 @@ pub fn translate(
 }
 
 impl Translator {
-    fn finish(mut self) -> (Module, Description) {
+    fn finish(mut self) -> Translation {
         self.builder.emit(Stmt::Label(STOP.into()));
         self.mark_stack();
+        let limbs = Expr::Word(self.features.long_long_limbs.into());
+        let limbs = Item::Constant(runtime::LONG_LONG_LIMBS.into(), Type::Word, limbs);
+        self.builder.add(limbs);
+        let library = runtime::library(self.tables.has_long_modes());
         for table in self.tables.into_items() {
             self.builder.add(table);
         }
-        (self.builder.finish(), self.description)
+        Translation {
+            module: self.builder.finish(),
+            description: self.description,
+            library,
+        }
     }
 
     fn error(&self, span: &Span, message: impl Into<String>) -> Failure {

@@ -164,13 +164,10 @@ impl Translator {
     /// The part of the Report that an identifier belongs to, if it is left out.
     fn left_out(&self, identifier: &str) -> Option<&'static str> {
         let is_among = |names: &str| names.split_whitespace().any(|name| name == identifier);
-        let is_standard = |name: &str| self.ranges[PRELUDE].identifiers.contains_key(name);
         if is_among(FILES) {
             Some("files are")
         } else if is_among(FORMATS) {
             Some("formatted transput is")
-        } else if identifier.strip_prefix("long").is_some_and(is_standard) {
-            Some("LONG modes are")
         } else {
             None
         }

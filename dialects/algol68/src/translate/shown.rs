@@ -65,7 +65,7 @@ impl Translator {
             Mode::Bool => Representation::Named(vec!["FALSE".into(), "TRUE".into()]),
             Mode::Char => Representation::Character,
             Mode::Ref(target) => Representation::Pointer(self.representation(target)),
-            Mode::Proc(..) => Representation::Opaque(self.modes.describe(mode)),
+            Mode::Proc(..) | Mode::Boxed(_) => Representation::Opaque(self.modes.describe(mode)),
             Mode::Struct(_) => {
                 let fields = self.modes.fields(mode).into_iter().map(|field| Field {
                     name: field.name.to_string(),

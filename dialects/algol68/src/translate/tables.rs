@@ -6,7 +6,7 @@ use zam_backend::{Expr, Item, Type};
 use zam_source::deeper;
 
 use super::Translator;
-use crate::modes::{Mode, ModeId};
+use crate::modes::{LONG_INT, LONG_LONG_BITS, Mode, ModeId};
 use crate::runtime;
 
 pub struct Tables {
@@ -22,12 +22,17 @@ impl Default for Tables {
         Tables {
             words: vec![0.into()],
             places: HashMap::new(),
-            highest_rank: 0,
+            highest_rank: 1,
         }
     }
 }
 
 impl Tables {
+    /// Whether the library may meet a LONG value among others, and so has to tell them apart.
+    pub fn has_long_modes(&self) -> bool {
+        (LONG_INT..=LONG_LONG_BITS).any(|mode| self.places.contains_key(&mode))
+    }
+
     pub fn into_items(self) -> [Item; 2] {
         let [first, low, high, stride] = [0, 1, 0, 1];
         let dimensions = [low, high, stride].repeat(self.highest_rank);
@@ -68,6 +73,7 @@ impl Translator {
             contents.words.into(),
             contents.has_rows.into(),
             contents.has_names.into(),
+            contents.holds_addresses().into(),
         ];
         if let Some(count) = count {
             entry.push(Expr::Word(count as i64));

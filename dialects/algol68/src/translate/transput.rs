@@ -6,7 +6,9 @@ use zam_source::{Failure, Span};
 
 use super::value::Value;
 use super::{Phrase, Shape, Translated, Translator};
-use crate::modes::{BOOL, CHAR, INT, LAYOUT, Mode, ModeId, REAL, Strength, TEXT};
+use crate::modes::{
+    BOOL, BYTES, CHAR, INT, LAYOUT, LONG_BYTES, Mode, ModeId, REAL, Strength, TEXT,
+};
 use crate::runtime;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,6 +47,7 @@ impl Translator {
     /// Whether a value can be taken apart into plain ones. For a union, whether some can.
     fn is_straight(&self, mode: ModeId) -> bool {
         match &self.modes[mode] {
+            _ if mode == BYTES || mode == LONG_BYTES => false,
             Mode::Void | Mode::Ref(_) | Mode::Proc(..) => false,
             Mode::Union(members) => members.iter().any(|&member| self.is_straight(member)),
             other => {
@@ -63,6 +66,9 @@ impl Translator {
     /// Branches of different modes are united, not balanced. One that is skipped prints nothing.
     fn printed_mode(&mut self, item: &Phrase) -> Translated<ModeId> {
         let mut modes = self.cores(item, Strength::Meek);
+        if let [BYTES | LONG_BYTES] = modes[..] {
+            modes = vec![TEXT];
+        }
         if let Some(&wrong) = modes.iter().find(|&&mode| !self.is_straight(mode)) {
             return Err(self.not_straight(&item.span, wrong, "printed"));
         }

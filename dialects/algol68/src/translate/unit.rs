@@ -6,7 +6,7 @@ use zam_source::{Failure, Token, deeper};
 use super::ranges::Meaning;
 use super::value::Value;
 use super::{Phrase, Shape, Translated, Translator};
-use crate::modes::{BITS, BOOL, CHAR, INT, ModeId, REAL, Strength, TEXT};
+use crate::modes::{BOOL, CHAR, ModeId, Strength, TEXT};
 use crate::runtime;
 use crate::syntax::{Kind, Unit};
 
@@ -97,10 +97,8 @@ impl Translator {
     fn value(&mut self, unit: &Unit) -> Translated<Value> {
         let span = &unit.span;
         Ok(match &unit.kind {
-            Kind::Int(value) => Value::settled(INT, [Expr::Word(*value)]),
-            Kind::Real(value) => Value::settled(REAL, [Expr::real(*value)]),
+            Kind::Number(number) => self.number(number, span)?,
             Kind::Bool(value) => Value::settled(BOOL, [Expr::from(*value)]),
-            Kind::Bits(value) => Value::settled(BITS, [Expr::Word(*value)]),
             Kind::Text(own) => match own.as_bytes() {
                 [character] => Value::settled(CHAR, [Expr::Word((*character).into())]),
                 _ => self.computed(TEXT, runtime::text_row(text(own))),

@@ -24,6 +24,8 @@ pub struct Value {
     pub is_dense: bool,
     /// Of a variable that is a plain row.
     pub vector: Option<Rc<Vector>>,
+    /// Of the denotation of a number without `LONG`.
+    pub digits: Option<Rc<str>>,
 }
 
 /// A row of one dimension that is not flexible. A subscript needs no descriptor then.
@@ -68,6 +70,7 @@ impl Value {
             is_sure: false,
             is_dense: false,
             vector: None,
+            digits: None,
         }
     }
 
@@ -187,6 +190,7 @@ impl Translator {
             form: Form::At(address.clone()),
             origin,
             vector: value.vector.clone(),
+            digits: None,
             ..*value
         }
     }
