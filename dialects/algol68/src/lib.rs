@@ -47,12 +47,17 @@ pub fn compile_with_files(
         let prelude = prelude::text();
         let mut messages = Messages::default();
         let texts = parse::program([&prelude, &source.whole], &mut messages);
-        let own = translate::translate(&texts, &source, messages, Extent::WhatIsUsed).map_err(
-            |errors| {
-                let explained = parse::explain(&source.whole, errors).into_iter();
-                Vec::from_iter(explained.map(|error| source.traced(error)))
-            },
-        )?;
+        let own = translate::translate(
+            &texts,
+            &source,
+            messages,
+            settings.model,
+            Extent::WhatIsUsed,
+        )
+        .map_err(|errors| {
+            let explained = parse::explain(&source.whole, errors).into_iter();
+            Vec::from_iter(explained.map(|error| source.traced(error)))
+        })?;
         zam_backend::translate(own.module, own.description, &own.library, settings)
             .map_err(|error| vec![error])
     })
@@ -66,7 +71,8 @@ fn the_prelude_and_the_whole_library_are_well_typed() {
     let mut messages = Messages::default();
     let texts = parse::program([&prelude, &file], &mut messages);
     let source = Spliced::alone(&file);
-    let own = translate::translate(&texts, &source, messages, Extent::WholePrelude)
+    let model = zam_emulator::Model::Zam2x;
+    let own = translate::translate(&texts, &source, messages, model, Extent::WholePrelude)
         .unwrap_or_else(|errors| panic!("{}", errors[0]));
     for has_long_modes in [false, true] {
         let library = runtime::library(has_long_modes);

@@ -11,12 +11,13 @@ const COMPLEX: &str = include_str!("../library/prelude/complex.a68");
 const BITS: &str = include_str!("../library/prelude/bits.a68");
 const BYTES: &str = include_str!("../library/prelude/bytes.a68");
 const LENGTHS: &str = include_str!("../library/prelude/lengths.a68");
+const FILES: &str = include_str!("../library/prelude/files.a68");
 const PARALLEL: &str = include_str!("../library/prelude/parallel.a68");
 
 /// The files of each length. Of two operators that fit once their operands are widened, the
 /// earlier is chosen.
 const PARTS: [&[&str]; 3] = [
-    &[PLAIN, COMPLEX, BITS, BYTES, LENGTHS, PARALLEL],
+    &[PLAIN, COMPLEX, BITS, BYTES, LENGTHS, PARALLEL, FILES],
     &[LONG, COMPLEX, BITS, BYTES],
     &[LONG, COMPLEX, BITS],
 ];

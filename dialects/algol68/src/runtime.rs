@@ -15,6 +15,11 @@ const OWN: &[LibraryFile] = &[
     library_file!("library/processes.zir"),
     library_file!("library/long/numbers.zir"),
     library_file!("library/long/bits.zir"),
+    library_file!("library/files/books.zir"),
+    library_file!("library/files/host.zir"),
+    library_file!("library/files/files.zir"),
+    library_file!("library/files/transfer.zir"),
+    library_file!("library/files/reading.zir"),
 ];
 
 /// The library of a program. `has_long_modes` tells whether its table of modes has any.
@@ -29,6 +34,11 @@ pub fn library(has_long_modes: bool) -> Vec<LibraryFile> {
 
 /// The constant that tells the precision of LONG LONG, which the compiler gives the library.
 pub const LONG_LONG_LIMBS: &str = "LONG_LONG_LIMBS";
+/// The constant that tells whether the machine can reach the host's files, which it gives too.
+pub const HAS_HOST: &str = "HAS_HOST";
+/// The variables of two standard files.
+pub const STAND_IN: &str = "stand_in";
+pub const STAND_OUT: &str = "stand_out";
 /// The table of modes, which the compiler writes for the library.
 pub const MODES: &str = "modes";
 /// The table that serves as the descriptor of an empty row of any rank.
@@ -51,6 +61,8 @@ declare_runtime! {
     /// The place in an entry of a row's rank.
     constant COUNT;
     /// The kinds of entries. A primitive mode's is its own number.
+    constant IS_READ_NAME;
+    constant IS_LAYOUT_ROUTINE;
     constant IS_REF;
     constant IS_PROC;
     constant IS_STRUCT;
@@ -126,4 +138,16 @@ declare_runtime! {
     routine get_layout(character);
     /// Reads a value of any straight mode.
     routine get_value(cell, mode);
+
+    /// The moods of a file.
+    constant READING;
+    constant WRITING;
+    /// Comes before any use of a file.
+    routine open_standard_files();
+    /// Starts a call of `put` or its kind, on a name of a file.
+    routine begin_transfer(name, scope, level, mood);
+    /// Writes an item.
+    routine file_put(cell, mode);
+    /// Reads an item.
+    routine file_get(cell, mode);
 }

@@ -19,6 +19,8 @@ pub struct Text {
 pub struct Features {
     pub may_call_partially: bool,
     pub has_parallel_clause: bool,
+    pub names_stand_in: bool,
+    pub names_stand_out: bool,
     /// What `PR precision` asks for.
     pub long_long_limbs: u32,
 }

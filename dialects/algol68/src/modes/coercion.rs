@@ -71,6 +71,7 @@ impl Modes {
     pub fn unites(&self, from: ModeId, to: ModeId) -> bool {
         match &self[to] {
             Mode::Union(members) => self.moods(from).iter().all(|mood| members.contains(mood)),
+            Mode::Item(direction) => self.is_item(from, *direction),
             _ => {
                 to == ROWS
                     && self

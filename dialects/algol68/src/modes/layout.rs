@@ -40,7 +40,7 @@ impl Modes {
             return known;
         }
         let own = self[mode].clone();
-        let has_scope = matches!(own, Mode::Ref(_) | Mode::Proc(..));
+        let has_scope = own.has_scope();
         let held = if has_scope { Vec::new() } else { own.parts() };
         let parts: Vec<Contents> = held
             .into_iter()
@@ -78,6 +78,10 @@ impl Modes {
             Mode::Rows => &[Type::Word; 2],
             // An entry, a link and a scope.
             Mode::Proc(..) => &[Type::Word; 3],
+            // The address of a value, the entry of its mode, and a scope.
+            Mode::Item(_) => &[Type::Word; 3],
+            // The address of a plan, and then a routine.
+            Mode::Format => &[Type::Word; 4],
             _ => &[Type::Word],
         })
     }
@@ -87,10 +91,10 @@ impl Modes {
         let mut offsets = Vec::new();
         for field in self.fields(mode) {
             let contents = self.contents(field.mode);
-            match self[field.mode] {
-                Mode::Ref(_) | Mode::Proc(..) => offsets.push(field.offset + contents.words - 1),
-                _ if contents.has_names => return None,
-                _ => {}
+            if self[field.mode].has_scope() {
+                offsets.push(field.offset + contents.words - 1);
+            } else if contents.has_names {
+                return None;
             }
         }
         (!offsets.is_empty()).then_some(offsets)

@@ -4,12 +4,14 @@ mod coercion;
 mod equivalence;
 mod layout;
 mod names;
+mod straight;
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
 pub use self::coercion::{Step, Strength, narrower};
 use self::layout::Contents;
+pub use self::straight::Direction;
 
 pub type ModeId = usize;
 
@@ -21,12 +23,16 @@ pub enum Mode {
     Bool,
     Char,
     Bits,
-    /// That of `newline` and its kind, whose value is a character.
+    /// That of `newline` and its kind in the list of `print` or `read`. Its value is a character.
     Layout,
     /// Any row, for `UPB` and `LWB`.
     Rows,
     /// The address of something on the heap that never changes, with its declarer.
     Boxed(&'static str),
+    Channel,
+    Format,
+    /// An element of the list of `print` or `read`, where that is a value.
+    Item(Direction),
     Ref(ModeId),
     Proc(Vec<ModeId>, ModeId),
     Struct(Vec<(Rc<str>, ModeId)>),
@@ -40,7 +46,7 @@ pub enum Mode {
     Alias(ModeId),
 }
 
-const PRIMITIVE_COUNT: usize = 16;
+const PRIMITIVE_COUNT: usize = 21;
 
 const fn boxed(declarer: &'static str) -> (&'static str, Mode) {
     (declarer, Mode::Boxed(declarer))
@@ -64,6 +70,11 @@ pub const PRIMITIVES: [(&str, Mode); PRIMITIVE_COUNT] = [
     boxed("LONG LONG BITS"),
     boxed("BYTES"),
     boxed("LONG BYTES"),
+    boxed("FILE"),
+    ("CHANNEL", Mode::Channel),
+    ("FORMAT", Mode::Format),
+    ("OUTTYPE", Mode::Item(Direction::Out)),
+    ("INTYPE", Mode::Item(Direction::In)),
 ];
 pub const VOID: ModeId = 0;
 pub const INT: ModeId = 1;
@@ -81,12 +92,18 @@ pub const LONG_BITS: ModeId = 12;
 pub const LONG_LONG_BITS: ModeId = 13;
 pub const BYTES: ModeId = 14;
 pub const LONG_BYTES: ModeId = 15;
+pub const FILE: ModeId = 16;
+pub const FORMAT: ModeId = 18;
+pub const OUTTYPE: ModeId = 19;
+pub const INTYPE: ModeId = 20;
 /// The value of a `STRING`.
 pub const TEXT: ModeId = PRIMITIVE_COUNT;
 pub const TRUTHS: ModeId = TEXT + 1;
 pub const COMPL: ModeId = TEXT + 2;
 pub const LONG_COMPL: ModeId = TEXT + 3;
 pub const LONG_LONG_COMPL: ModeId = TEXT + 4;
+pub const REF_FILE: ModeId = TEXT + 5;
+pub const LAYOUT_ROUTINE: ModeId = TEXT + 6;
 
 #[derive(Default)]
 pub struct Modes {
@@ -109,6 +126,14 @@ impl Mode {
             element,
             is_flexible: false,
         }
+    }
+
+    /// Whether its value has a scope, which is then its last word.
+    pub fn has_scope(&self) -> bool {
+        matches!(
+            self,
+            Mode::Ref(_) | Mode::Proc(..) | Mode::Format | Mode::Item(_)
+        )
     }
 
     pub fn is_flexible(&self) -> bool {
@@ -171,6 +196,8 @@ impl Modes {
         for part in [REAL, LONG_REAL, LONG_LONG_REAL] {
             modes.number(Mode::Struct(vec![("re".into(), part), ("im".into(), part)]));
         }
+        modes.number(Mode::Ref(FILE));
+        modes.number(Mode::Proc(vec![REF_FILE], VOID));
         modes.names.extend([
             (LAYOUT, "PROC (REF FILE) VOID".into()),
             (ROWS, "any row".into()),

@@ -26,7 +26,6 @@ pub fn is_reserved(symbol: &str) -> bool {
 fn left_out(word: &str) -> Option<&'static str> {
     Some(match word {
         "FORMAT" | "$" => "formatted transput is",
-        "FILE" | "CHANNEL" => "files are",
         _ => return None,
     })
 }

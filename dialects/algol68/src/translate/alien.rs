@@ -19,6 +19,17 @@ pub enum Standard {
     Alien(Rc<str>),
 }
 
+impl Standard {
+    /// The character that it writes, if it is `new line` or one of its kind.
+    pub fn layout_character(&self) -> Option<i64> {
+        let Standard::Alien(code) = self else {
+            return None;
+        };
+        let arguments = code.strip_prefix("layout_routine ")?;
+        arguments.split(' ').next()?.parse().ok()
+    }
+}
+
 /// An operation of the intermediate form, if the code is one.
 fn operation(code: &str, parts: &[Expr]) -> Option<Expr> {
     Some(match (code, parts) {
@@ -62,7 +73,10 @@ impl Translator {
         let (routine, rest) = code.split_once(' ').unwrap_or((code, ""));
         let relation = Operator::from_sign(rest);
         if relation.is_none() {
-            parts.extend(rest.split_whitespace().map(constant));
+            parts.extend(rest.split_whitespace().map(|word| match word {
+                "LEVEL" => self.level_of_call(),
+                _ => constant(word),
+            }));
         }
         let mut called = call(routine, parts);
         if let Some(relation) = relation {

@@ -4,9 +4,9 @@ use zam_backend::{Alarm, Expr, Stmt, Type, assign};
 use zam_source::{Failure, Span};
 
 use super::alien::Standard;
-use super::ranges::Meaning;
+use super::ranges::PRELUDE;
 use super::routine::Delivery;
-use super::transput::Direction;
+use super::transput::Transput;
 use super::value::Value;
 use super::{Phrase, Translated, Translator};
 use crate::modes::{Mode, Strength};
@@ -27,8 +27,10 @@ impl Translator {
         indexers: &[Indexer],
         span: &Span,
     ) -> Translated<Value> {
-        if let Some(direction) = self.transput_named(primary) {
-            self.call_transput(direction, indexers, span)?;
+        if let Some(routine) = self.transput_named(primary)
+            && !is_partial(indexers)
+        {
+            self.call_transput(routine, indexers, span)?;
             return Ok(Value::empty());
         }
         let Some(primary) = self.noting(|translator| translator.unit(primary)) else {
@@ -51,35 +53,17 @@ impl Translator {
         self.call(routine, arguments, span)
     }
 
-    /// Whether a primary is the prelude's `print` or `read`.
-    fn transput_named(&mut self, primary: &Unit) -> Option<Direction> {
+    /// Whether a primary is the prelude's `print` or one of its kind.
+    fn transput_named(&self, primary: &Unit) -> Option<Transput> {
         let Kind::Identifier(tag) = &primary.kind else {
             return None;
         };
-        let found = self.find(tag)?;
-        match self.identifier(tag, found).meaning {
-            Meaning::Transput(direction) => Some(direction),
-            _ => None,
-        }
-    }
-
-    fn call_transput(
-        &mut self,
-        direction: Direction,
-        indexers: &[Indexer],
-        span: &Span,
-    ) -> Translated {
-        let data = match self.arguments(indexers, 1, span) {
-            Err(error) if indexers.len() > 1 => {
-                return Err(error.hint("a list goes in brackets of its own: print((a, b))"));
-            }
-            arguments => self.unit(arguments?[0])?,
-        };
-        self.transput(direction, data)
+        Transput::named(&tag.text)
+            .filter(|_| self.find(tag).is_some_and(|own| own.range == PRELUDE))
     }
 
     /// The indexers of a call, which must be so many units.
-    fn arguments<'a>(
+    pub(super) fn arguments<'a>(
         &self,
         indexers: &'a [Indexer],
         count: usize,

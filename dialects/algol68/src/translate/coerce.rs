@@ -8,7 +8,7 @@ use super::ranges::Label;
 use super::routine::Heading;
 use super::value::{Form, Origin, Value};
 use super::{Clause, Phrase, Shape, Translated, Translator};
-use crate::modes::{Mode, ModeId, ROWS, Step, Strength, VOID};
+use crate::modes::{INTYPE, Mode, ModeId, OUTTYPE, ROWS, Step, Strength, VOID};
 
 impl Translator {
     /// A strong context.
@@ -209,6 +209,7 @@ impl Translator {
             value = match step {
                 Step::Unwrap => self.unwrap(value, span)?,
                 Step::Unite(ROWS) => self.any_row(value),
+                Step::Unite(to @ (OUTTYPE | INTYPE)) => self.listed_item(&value, to),
                 Step::Unite(to) => self.unite(&value, to),
                 Step::Widen(to) => self.widen(value, to),
                 Step::Row(to) => self.row(value, to),

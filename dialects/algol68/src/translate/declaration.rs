@@ -8,7 +8,7 @@ use super::generator::Bounds;
 use super::ranges::{Found, Label, Meaning, PRELUDE};
 use super::value::{Form, Origin, Referent, Value};
 use super::{Phrase, Translated, Translator, alien};
-use crate::modes::{Mode, ModeId, VOID};
+use crate::modes::{Mode, ModeId, REF_FILE, VOID};
 use crate::runtime;
 use crate::syntax::{Declarer, Item, Kind, Unit, VariableDefinition};
 
@@ -52,6 +52,9 @@ impl Translator {
             return Ok(Value::routine(mode, &routine, self.scope()));
         }
         Ok(match &source.kind {
+            Kind::Alien(code) if mode == REF_FILE => {
+                Value::settled(mode, [alien::constant(code), 0.into()])
+            }
             Kind::Alien(code) => Value::settled(mode, [alien::constant(code)]),
             // The prelude's constants are denotations, and need no cells.
             _ if self.ranges.len() == PRELUDE + 1 => Value {

@@ -9,6 +9,7 @@ mod balance;
 mod call;
 mod choice;
 mod coerce;
+mod console;
 mod declaration;
 mod declarer;
 mod formula;
@@ -39,6 +40,7 @@ use zam_backend::{
     Alarm, Builder, Building, Description, Expr, Item, LibraryFile, Module, Name, Reuse, Stmt,
     Type, fail, when,
 };
+use zam_emulator::Model;
 use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span, Token};
 
 use self::alien::Standard;
@@ -74,6 +76,8 @@ struct Translator {
     standard: HashMap<Name, Standard>,
     /// Those of them that have been used, and may still have to be translated.
     wanted: Vec<Name>,
+    /// Whether the standard files must be opened.
+    uses_files: bool,
     tables: Tables,
     description: Description,
     representations: HashMap<ModeId, usize>,
@@ -110,6 +114,7 @@ pub fn translate(
     [prelude, program]: &[Text; 2],
     source: &Spliced,
     messages: Messages,
+    model: Model,
     extent: Extent,
 ) -> Result<Translation, Vec<Diagnostic>> {
     let file = &program.file;
@@ -124,6 +129,7 @@ pub fn translate(
         builder: Builder::new(Reuse::FirstFit),
         standard: HashMap::new(),
         wanted: Vec::new(),
+        uses_files: false,
         tables: Tables::default(),
         description: Description::new(&source.files[0], true),
         representations: HashMap::new(),
@@ -134,7 +140,6 @@ pub fn translate(
     for included in &source.files[1..] {
         translator.description.add_file(included);
     }
-    translator.builder.emit(open_heap());
     let postponed = translator.open_prelude(prelude);
     if extent != Extent::WhatIsUsed {
         translator.wanted.extend(postponed.keys().cloned());
@@ -149,16 +154,24 @@ pub fn translate(
     if translator.messages.has_errors() {
         return Err(translator.messages.sorted(file));
     }
-    Ok(translator.finish())
+    Ok(translator.finish(model))
 }
 
 impl Translator {
-    fn finish(mut self) -> Translation {
+    fn finish(mut self, model: Model) -> Translation {
         self.builder.emit(Stmt::Label(STOP.into()));
+        let open_files = self.uses_files.then(runtime::open_standard_files);
+        let opening = [open_heap()].into_iter().chain(open_files);
+        self.builder.code().splice(0..0, opening);
         self.mark_stack();
         let limbs = Expr::Word(self.features.long_long_limbs.into());
-        let limbs = Item::Constant(runtime::LONG_LONG_LIMBS.into(), Type::Word, limbs);
-        self.builder.add(limbs);
+        for (name, value) in [
+            (runtime::LONG_LONG_LIMBS, limbs),
+            (runtime::HAS_HOST, model.is_wide().into()),
+        ] {
+            self.builder
+                .add(Item::Constant(name.into(), Type::Word, value));
+        }
         let library = runtime::library(self.tables.has_long_modes());
         for table in self.tables.into_items() {
             self.builder.add(table);

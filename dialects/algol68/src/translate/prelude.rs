@@ -9,10 +9,9 @@ use zam_source::Token;
 use super::alien::Standard;
 use super::indicant::Indicant;
 use super::ranges::{Label, Meaning};
-use super::transput::Direction;
 use super::value::Value;
 use super::{STOP, Translated, Translator};
-use crate::modes::{ModeId, PRIMITIVES};
+use crate::modes::{ModeId, PRIMITIVES, REF_FILE};
 use crate::syntax::{Item, Kind, Text, Unit};
 
 /// A routine of the prelude that is not translated yet.
@@ -67,20 +66,13 @@ impl Translator {
             routine: self.builder.routine().name.clone(),
             scope: 0.into(),
         };
-        let built_in = [
-            ("print", Meaning::Transput(Direction::Out)),
-            ("write", Meaning::Transput(Direction::Out)),
-            ("read", Meaning::Transput(Direction::In)),
-            ("stop", Meaning::Label(stop)),
-        ];
-        for (name, meaning) in built_in {
-            self.range().add(name.into(), meaning, true);
-        }
+        self.range().add(STOP.into(), Meaning::Label(stop), true);
     }
 
     /// Notes the use of a value of the prelude.
     pub(super) fn want(&mut self, value: &Value) {
         self.wanted.extend(value.named_routine().cloned());
+        self.uses_files |= value.mode == REF_FILE;
     }
 
     /// Translates the routines that are wanted, and those that they want in turn.

@@ -7,14 +7,11 @@ use zam_backend::{Alarm, Expr, Name, Type, Variable, assign, name};
 use zam_source::{Failure, Span, Token, TokenKind, closest};
 
 use super::indicant::Indicant;
-use super::transput::Direction;
 use super::value::Value;
 use super::{Code, Translated, Translator};
 
-/// The identifiers of the Report's prelude that belong to files, and to formatted transput.
-const FILES: &str = "standin standout standback standerror put get putbin getbin readbin writebin \
-    open close create establish associate reset lock scratch maketerm onlogicalfileend \
-    onphysicalfileend onfileend onlineend onpageend onvalueerror";
+/// The identifiers of the Report's prelude that belong to binary and to formatted transput.
+const BINARY: &str = "putbin getbin readbin writebin printbin";
 const FORMATS: &str = "printf writef readf putf getf";
 
 /// After so many messages, looking for a similar name is not worth its time.
@@ -33,8 +30,6 @@ pub struct Label {
 pub enum Meaning {
     Value(Value),
     Label(Label),
-    /// `read` or `print`.
-    Transput(Direction),
     /// Its declaration has an error.
     Unknown,
 }
@@ -164,8 +159,8 @@ impl Translator {
     /// The part of the Report that an identifier belongs to, if it is left out.
     fn left_out(&self, identifier: &str) -> Option<&'static str> {
         let is_among = |names: &str| names.split_whitespace().any(|name| name == identifier);
-        if is_among(FILES) {
-            Some("files are")
+        if is_among(BINARY) {
+            Some("binary transput is")
         } else if is_among(FORMATS) {
             Some("formatted transput is")
         } else {

@@ -65,7 +65,9 @@ impl Translator {
             Mode::Bool => Representation::Named(vec!["FALSE".into(), "TRUE".into()]),
             Mode::Char => Representation::Character,
             Mode::Ref(target) => Representation::Pointer(self.representation(target)),
-            Mode::Proc(..) | Mode::Boxed(_) => Representation::Opaque(self.modes.describe(mode)),
+            Mode::Proc(..) | Mode::Boxed(_) | Mode::Channel | Mode::Format | Mode::Item(_) => {
+                Representation::Opaque(self.modes.describe(mode))
+            }
             Mode::Struct(_) => {
                 let fields = self.modes.fields(mode).into_iter().map(|field| Field {
                     name: field.name.to_string(),

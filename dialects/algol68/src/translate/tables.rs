@@ -6,7 +6,7 @@ use zam_backend::{Expr, Item, Type};
 use zam_source::deeper;
 
 use super::Translator;
-use crate::modes::{LONG_INT, LONG_LONG_BITS, Mode, ModeId};
+use crate::modes::{LAYOUT_ROUTINE, LONG_INT, LONG_LONG_BITS, Mode, ModeId};
 use crate::runtime;
 
 pub struct Tables {
@@ -56,6 +56,10 @@ impl Translator {
     fn make_entry(&mut self, mode: ModeId) -> i64 {
         let own = self.modes[mode].clone();
         let (kind, count): (Expr, _) = match own {
+            Mode::Ref(target) if self.modes.is_straight(target) => {
+                (runtime::IS_READ_NAME.into(), Some(1))
+            }
+            Mode::Proc(..) if mode == LAYOUT_ROUTINE => (runtime::IS_LAYOUT_ROUTINE.into(), None),
             Mode::Ref(_) => (runtime::IS_REF.into(), None),
             Mode::Proc(..) => (runtime::IS_PROC.into(), None),
             Mode::Union(_) => (runtime::IS_UNION.into(), None),

@@ -88,7 +88,7 @@ impl Translator {
                     is_morf: true,
                 });
             }
-            _ => format!("{} can only be called here", tag.text),
+            Meaning::Unknown => return Err(Failure::AlreadyReported),
         };
         Err(self.error(&tag.span, message))
     }

@@ -250,7 +250,7 @@ impl Translator {
 
     /// The scopes of the names and routines in a value, or the newest of them.
     pub(super) fn scopes_in(&mut self, value: &Value) -> Vec<Expr> {
-        if let Mode::Ref(_) | Mode::Proc(..) = self.modes[value.mode] {
+        if self.modes[value.mode].has_scope() {
             return Vec::from_iter(self.parts(value).pop());
         }
         if !self.modes.contents(value.mode).has_names {
