@@ -20,6 +20,11 @@ const OWN: &[LibraryFile] = &[
     library_file!("library/files/files.zir"),
     library_file!("library/files/transfer.zir"),
     library_file!("library/files/reading.zir"),
+    library_file!("library/formats/places.zir"),
+    library_file!("library/formats/moulds.zir"),
+    library_file!("library/formats/writing.zir"),
+    library_file!("library/formats/percent.zir"),
+    library_file!("library/formats/reading.zir"),
 ];
 
 /// The library of a program. `has_long_modes` tells whether its table of modes has any.
@@ -150,4 +155,10 @@ declare_runtime! {
     routine file_put(cell, mode);
     /// Reads an item.
     routine file_get(cell, mode);
+    /// Takes a format, or writes an item by it.
+    routine format_put(cell, mode);
+    /// Takes a format, or reads an item by it.
+    routine format_get(cell, mode);
+    /// Performs the insertions after the last item.
+    routine end_format();
 }

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use zam_source::{Diagnostic, SourceFile, Token, TokenKind, Tokens};
 
+use super::format_symbols::{CLOSING, OPENING};
+
 struct Bracket {
     opening: &'static str,
     between: &'static [&'static str],
@@ -23,7 +25,7 @@ const fn bracket(
     }
 }
 
-const BRACKETS: [Bracket; 7] = [
+const BRACKETS: [Bracket; 8] = [
     bracket("(", &["|", "|:"], ")"),
     bracket("[", &[], "]"),
     bracket("BEGIN", &[], "END"),
@@ -32,8 +34,9 @@ const BRACKETS: [Bracket; 7] = [
     bracket("DO", &["UNTIL"], "OD"),
     // Its DO takes its place among the open brackets.
     bracket("WHILE", &[], "DO"),
+    bracket(OPENING, &[], CLOSING),
 ];
-/// The places of the last two there.
+/// The places of two of them.
 const DO: usize = 5;
 const WHILE: usize = 6;
 

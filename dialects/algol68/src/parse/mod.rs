@@ -5,6 +5,8 @@ mod clause;
 mod declaration;
 mod declarer;
 mod features;
+mod format;
+mod format_symbols;
 mod numbers;
 mod outline;
 mod pragmats;

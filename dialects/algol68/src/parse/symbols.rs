@@ -2,6 +2,7 @@
 
 use zam_source::{Diagnostic, Messages, Scanner, SourceFile, TokenKind, Tokens};
 
+use super::format_symbols::Formats;
 use super::numbers::{SIZES, begins_number, number, sized};
 use super::pragmats::Pragmat;
 
@@ -19,15 +20,9 @@ const NOMADS: &str = "<>/=*";
 const ASSIGNING: [&str; 2] = [":=", "=:"];
 
 pub fn is_reserved(symbol: &str) -> bool {
-    PUNCTUATION.contains(&symbol) || RESERVED.split_whitespace().any(|word| word == symbol)
-}
-
-/// The part of the Report that a bold word belongs to, if it is left out.
-fn left_out(word: &str) -> Option<&'static str> {
-    Some(match word {
-        "FORMAT" | "$" => "formatted transput is",
-        _ => return None,
-    })
+    PUNCTUATION.contains(&symbol)
+        || symbol.starts_with('$')
+        || RESERVED.split_whitespace().any(|word| word == symbol)
 }
 
 /// Takes characters of a kind, with any blanks among them.
@@ -118,6 +113,7 @@ fn stray(scanner: &mut Scanner<'_>, first: char) -> Flaw {
 struct Lexer<'a> {
     file: &'a SourceFile,
     scanner: Scanner<'a>,
+    formats: Formats,
     pragmats: Vec<Pragmat>,
 }
 
@@ -137,7 +133,7 @@ impl Lexer<'_> {
     /// A bold word, a sign or a comment.
     fn symbol(&mut self, first: char) -> Result<(), Flaw> {
         let scanner = &mut self.scanner;
-        let signs = PUNCTUATION.into_iter().chain(["#", "¢", "$", "×", ".."]);
+        let signs = PUNCTUATION.into_iter().chain(["#", "¢", "×", ".."]);
         let symbol = match scanner.eat_any(signs) {
             Some(sign) => sign,
             None if first.is_ascii_uppercase() => bold(scanner),
@@ -152,22 +148,19 @@ impl Lexer<'_> {
         if SIZES.contains(&symbol) {
             return sized(scanner, symbol).map_err(Flaw::Token);
         }
-        if let Some(part) = left_out(symbol) {
-            let error = scanner.error(format!("{part} left out of this ALGOL 68"));
-            if symbol == "$" {
-                // A format has a syntax of its own.
-                scanner.take_while(|next| next != '$' && next != '\n');
-                scanner.eat("$");
-            }
-            return Err(Flaw::Token(error));
-        }
         scanner.push(TokenKind::Symbol, standard_spelling(symbol));
+        scanner
+            .last()
+            .into_iter()
+            .for_each(|own| self.formats.note(own));
         Ok(())
     }
 
     fn token(&mut self, first: char) -> Result<(), Flaw> {
         let scanner = &mut self.scanner;
-        if first.is_whitespace() {
+        if self.formats.claims(scanner, first) {
+            self.formats.token(scanner, first).map_err(Flaw::LostText)?;
+        } else if first.is_whitespace() {
             scanner.take_while(char::is_whitespace);
         } else if first.is_lowercase() {
             let is_own = |next: char| next.is_lowercase() || next.is_ascii_digit() || next == '_';
@@ -200,6 +193,7 @@ pub fn scan(file: &SourceFile, messages: &mut Messages) -> Scanned {
     let mut lexer = Lexer {
         file,
         scanner: Scanner::new(file, 0..file.text().len()),
+        formats: Formats::default(),
         pragmats: Vec::new(),
     };
     let mut has_lost_text = false;

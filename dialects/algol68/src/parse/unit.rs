@@ -3,6 +3,7 @@
 use zam_source::{Failure, Token, TokenKind};
 
 use super::brackets::{Role, role};
+use super::format_symbols::OPENING;
 use super::{Parsed, Parser, numbers};
 use crate::syntax::{Indexer, Kind, Trimmer, Unit};
 
@@ -191,11 +192,14 @@ impl Parser<'_> {
             || self.tokens.is("[") && self.after_brackets(0).is_some_and(has_unknown_element)
     }
 
-    /// primary = enclosed | declarer enclosed | identifier | denotation | "NIL" | "SKIP"
+    /// primary = enclosed | declarer enclosed | identifier | denotation | format | "NIL" | "SKIP"
     ///         | "ASSERT" enclosed | ("GOTO" | "GO" "TO") identifier
     fn primary(&mut self) -> Parsed<Kind> {
         if self.at_enclosed() {
             return self.enclosed();
+        }
+        if self.tokens.is(OPENING) {
+            return self.format();
         }
         if self.at_cast() {
             return Ok(Kind::Cast(self.declarer()?, self.clause()?));

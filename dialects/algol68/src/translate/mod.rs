@@ -12,6 +12,7 @@ mod coerce;
 mod console;
 mod declaration;
 mod declarer;
+mod format;
 mod formula;
 mod generator;
 mod indicant;

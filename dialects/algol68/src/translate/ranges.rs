@@ -10,9 +10,8 @@ use super::indicant::Indicant;
 use super::value::Value;
 use super::{Code, Translated, Translator};
 
-/// The identifiers of the Report's prelude that belong to binary and to formatted transput.
-const BINARY: &str = "putbin getbin readbin writebin printbin";
-const FORMATS: &str = "printf writef readf putf getf";
+/// The identifiers of binary transput.
+const BINARY: [&str; 5] = ["putbin", "getbin", "readbin", "writebin", "printbin"];
 
 /// After so many messages, looking for a similar name is not worth its time.
 const MOST_GUESSES: usize = 50;
@@ -156,21 +155,9 @@ impl Translator {
         Some(Found { range, place: 0 })
     }
 
-    /// The part of the Report that an identifier belongs to, if it is left out.
-    fn left_out(&self, identifier: &str) -> Option<&'static str> {
-        let is_among = |names: &str| names.split_whitespace().any(|name| name == identifier);
-        if is_among(BINARY) {
-            Some("binary transput is")
-        } else if is_among(FORMATS) {
-            Some("formatted transput is")
-        } else {
-            None
-        }
-    }
-
     pub(super) fn undeclared(&self, tag: &Token) -> Failure {
-        if let Some(part) = self.left_out(&tag.text) {
-            return self.error(&tag.span, format!("{part} left out of this ALGOL 68"));
+        if BINARY.contains(&&*tag.text) {
+            return self.error(&tag.span, "binary transput is left out of this ALGOL 68");
         }
         let error = self.error(&tag.span, format!("{} is not declared", self.written(tag)));
         if self.messages.so_far().len() >= MOST_GUESSES {

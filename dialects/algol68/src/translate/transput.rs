@@ -20,11 +20,13 @@ pub struct Transput {
     pub direction: Direction,
     /// Whether its first argument is a file.
     takes_file: bool,
+    is_formatted: bool,
 }
 
 impl Transput {
     pub fn named(identifier: &str) -> Option<Transput> {
-        let (direction, takes_file) = match identifier {
+        let stem = identifier.strip_suffix('f');
+        let (direction, takes_file) = match stem.unwrap_or(identifier) {
             "print" | "write" => (Direction::Out, false),
             "put" => (Direction::Out, true),
             "read" => (Direction::In, false),
@@ -34,6 +36,7 @@ impl Transput {
         Some(Transput {
             direction,
             takes_file,
+            is_formatted: stem.is_some(),
         })
     }
 }
@@ -84,9 +87,13 @@ impl Translator {
         for mut phrase in phrases {
             self.spell_out_layout(&mut phrase);
             let mode = self.item_mode(&phrase, routine.direction)?;
+            if mode == FORMAT && !routine.is_formatted {
+                let message = "a format can only be given to printf, putf, readf and getf";
+                return Err(self.error(&phrase.span, message));
+            }
             items.push((phrase, mode));
         }
-        if file.is_none() && self.suits_console(routine, &items) {
+        if file.is_none() && !routine.is_formatted && self.suits_console(routine, &items) {
             return self.use_console(routine, items, span);
         }
         self.use_file(routine, file, items, span)
@@ -191,11 +198,16 @@ impl Translator {
             .emit(runtime::begin_transfer(address, scope, level, mood));
         for value in values {
             let (cell, entry) = (self.address(&value), self.entry(value.mode));
-            self.builder.emit(match routine.direction {
-                Direction::In => runtime::file_get(cell, entry),
-                Direction::Out => runtime::file_put(cell, entry),
-            });
+            self.builder
+                .emit(match (routine.direction, routine.is_formatted) {
+                    (Direction::In, false) => runtime::file_get(cell, entry),
+                    (Direction::Out, false) => runtime::file_put(cell, entry),
+                    (Direction::In, true) => runtime::format_get(cell, entry),
+                    (Direction::Out, true) => runtime::format_put(cell, entry),
+                });
         }
+        self.builder
+            .emit_all(routine.is_formatted.then(runtime::end_format));
         Ok(())
     }
 

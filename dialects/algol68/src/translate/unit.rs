@@ -103,6 +103,7 @@ impl Translator {
                 [character] => Value::settled(CHAR, [Expr::Word((*character).into())]),
                 _ => self.computed(TEXT, runtime::text_row(text(own))),
             },
+            Kind::Format(steps) => self.format(steps, span)?,
             Kind::Empty => Value::empty(),
             Kind::Loop(own) => {
                 self.loop_clause(own, span)?;

@@ -1,5 +1,7 @@
 //! The tree of a program.
 
+pub mod format;
+
 use std::collections::HashSet;
 use std::rc::Rc;
 
@@ -34,6 +36,7 @@ pub enum Kind {
     Number(Number),
     Bool(bool),
     Text(Rc<str>),
+    Format(Vec<format::Step>),
     Empty,
     Nil,
     Skip,
