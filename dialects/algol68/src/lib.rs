@@ -19,10 +19,12 @@ mod syntax;
 mod translate;
 
 use zam_backend::Settings;
+use zam_emulator::Model;
 use zam_sas::Translation;
 use zam_source::highlight::Highlight;
 use zam_source::{Diagnostic, Messages, SourceFile, compile_deeply};
 
+use self::prelude::Size;
 use self::splice::Spliced;
 use self::translate::Extent;
 
@@ -44,36 +46,35 @@ pub fn compile_with_files(
     let settings = settings.into();
     compile_deeply(|| {
         let source = Spliced::new(file, find)?;
-        let prelude = prelude::text();
-        let mut messages = Messages::default();
-        let texts = parse::program([&prelude, &source.whole], &mut messages);
-        let own = translate::translate(
-            &texts,
-            &source,
-            messages,
-            settings.model,
-            Extent::WhatIsUsed,
-        )
-        .map_err(|errors| {
-            let explained = parse::explain(&source.whole, errors).into_iter();
-            Vec::from_iter(explained.map(|error| source.traced(error)))
-        })?;
+        // The whole prelude takes longer to read than most programs do, so it is the second try.
+        let attempt = |size| to_module(&source, size, settings.model, Extent::WhatIsUsed);
+        let own = attempt(Size::Common).or_else(|_| attempt(Size::Whole))?;
         zam_backend::translate(own.module, own.description, &own.library, settings)
             .map_err(|error| vec![error])
+    })
+}
+
+fn to_module(
+    source: &Spliced,
+    prelude: Size,
+    model: Model,
+    extent: Extent,
+) -> Result<translate::Translation, Vec<Diagnostic>> {
+    let mut messages = Messages::default();
+    let texts = parse::program([&prelude::text(prelude), &source.whole], &mut messages);
+    translate::translate(&texts, source, messages, model, extent).map_err(|errors| {
+        let explained = parse::explain(&source.whole, errors).into_iter();
+        explained.map(|error| source.traced(error)).collect()
     })
 }
 
 /// This checks each alien of the prelude against its routine too, used or not.
 #[test]
 fn the_prelude_and_the_whole_library_are_well_typed() {
-    let prelude = prelude::text();
-    let file = SourceFile::new("nothing.a68", "SKIP");
-    let mut messages = Messages::default();
-    let texts = parse::program([&prelude, &file], &mut messages);
-    let source = Spliced::alone(&file);
-    let model = zam_emulator::Model::Zam2x;
-    let own = translate::translate(&texts, &source, messages, model, Extent::WholePrelude)
-        .unwrap_or_else(|errors| panic!("{}", errors[0]));
+    let source = Spliced::alone(&SourceFile::new("nothing.a68", "SKIP"));
+    let whole = |size| to_module(&source, size, Model::Zam2x, Extent::WholePrelude);
+    let [_, own] = [Size::Common, Size::Whole]
+        .map(|size| whole(size).unwrap_or_else(|errors| panic!("{}", errors[0])));
     for has_long_modes in [false, true] {
         let library = runtime::library(has_long_modes);
         assert_eq!(zam_backend::verify(own.module.clone(), &library), Ok(()));

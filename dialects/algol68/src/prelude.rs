@@ -5,34 +5,63 @@
 
 use zam_source::SourceFile;
 
-const PLAIN: &str = include_str!("../library/prelude/plain.a68");
-const LONG: &str = include_str!("../library/prelude/long.a68");
-const COMPLEX: &str = include_str!("../library/prelude/complex.a68");
-const BITS: &str = include_str!("../library/prelude/bits.a68");
-const BYTES: &str = include_str!("../library/prelude/bytes.a68");
-const LENGTHS: &str = include_str!("../library/prelude/lengths.a68");
-const FILES: &str = include_str!("../library/prelude/files.a68");
-const PARALLEL: &str = include_str!("../library/prelude/parallel.a68");
+macro_rules! part {
+    ($name:literal) => {
+        include_str!(concat!("../library/prelude/", $name, ".a68"))
+    };
+}
 
-/// The files of each length. Of two operators that fit once their operands are widened, the
-/// earlier is chosen.
-const PARTS: [&[&str]; 3] = [
-    &[PLAIN, COMPLEX, BITS, BYTES, LENGTHS, PARALLEL, FILES],
-    &[LONG, COMPLEX, BITS, BYTES],
-    &[LONG, COMPLEX, BITS],
+/// What most programs do with.
+const COMMON: &[&str] = &[
+    part!("plain"),
+    part!("complex"),
+    part!("bits"),
+    part!("files"),
+];
+const FURTHER: &[&str] = &[
+    part!("lengths"),
+    part!("bytes"),
+    part!("functions"),
+    part!("complex_functions"),
+    part!("special"),
+    part!("strings"),
+    part!("patterns"),
+    part!("parallel"),
+];
+/// For LONG, and again for LONG LONG.
+const LONGER: &[&str] = &[
+    part!("long"),
+    part!("complex"),
+    part!("bits"),
+    part!("functions"),
+    part!("complex_functions"),
+    part!("long_special"),
 ];
 
-fn at_length(part: &str, length: usize) -> String {
-    part.replace("L_ ", &"LONG ".repeat(length))
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Size {
+    Common,
+    Whole,
+}
+
+fn at_length(parts: &[&str], length: usize) -> String {
+    parts
+        .concat()
+        .replace("L_ ", &"LONG ".repeat(length))
         .replace(" l_ ", &format!(" {}", "long ".repeat(length)))
         .replace("(l_ ", &format!("({}", "long ".repeat(length)))
+        .replace("-l_ ", &format!("-{}", "long ".repeat(length)))
         .replace(" N_\"", &format!(" {length}\""))
 }
 
-pub fn text() -> SourceFile {
-    let mut text = String::new();
-    for (length, parts) in PARTS.into_iter().enumerate() {
-        text.extend(parts.iter().map(|part| at_length(part, length)));
+/// Of two operators that fit once their operands are widened, the earlier is chosen. So the shorter
+/// modes come first.
+pub fn text(size: Size) -> SourceFile {
+    let mut text = at_length(COMMON, 0);
+    if size == Size::Whole {
+        text += &at_length(FURTHER, 0);
+        text += &at_length(&[LONGER, &[part!("bytes")]].concat(), 1);
+        text += &at_length(LONGER, 2);
     }
     // A series must end in a unit.
     SourceFile::new("prelude.a68", text + "SKIP")
