@@ -49,7 +49,7 @@ impl Parser<'_> {
     fn common_declarer(&mut self, word: Option<&str>) -> Parsed<Common> {
         let start = self.tokens.peek().span.start;
         Ok(match word {
-            Some("OP") if self.tokens.is("(") => {
+            Some("OP") if self.opens_declarers(0) => {
                 let plan = self.plan()?;
                 Some(self.declarer_since(start, plan))
             }

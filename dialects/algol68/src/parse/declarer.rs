@@ -7,6 +7,9 @@ use zam_source::{Token, TokenKind};
 use super::{Parsed, Parser};
 use crate::syntax::{BoundPair, Declarer, DeclarerKind, Kind, RoutineText, Unit};
 
+/// With the indicants, these begin a declarer that is no row.
+const DECLARER_OPENINGS: [&str; 5] = ["REF", "PROC", "STRUCT", "UNION", "FLEX"];
+
 impl Parser<'_> {
     /// The distance of the token after the declarer at this distance, if one stands there.
     pub(super) fn after_declarer(&self, mut distance: usize) -> Option<usize> {
@@ -16,15 +19,39 @@ impl Parser<'_> {
                 return None;
             }
             distance = match &*token.text {
-                "PROC" if self.tokens.ahead(distance + 1).is("(") => {
+                "PROC" if self.opens_declarers(distance + 1) => {
                     self.after_brackets(distance + 1)?
                 }
                 "REF" | "FLEX" | "PROC" => distance + 1,
                 "[" => self.after_brackets(distance)?,
+                "(" if self.opens_bounds(distance) => self.after_brackets(distance)?,
                 "STRUCT" | "UNION" => return self.after_brackets(distance + 1),
                 _ => return self.is_indicant(token).then_some(distance + 1),
             }
         }
+    }
+
+    /// Whether a round bracket at this distance holds parameters, or their declarers.
+    pub(super) fn opens_declarers(&self, distance: usize) -> bool {
+        self.tokens.ahead(distance).is("(") && !self.opens_bounds(distance)
+    }
+
+    /// Whether it holds the bounds of a row, as the Report allows. Those have a declarer after
+    /// them, and none at their start.
+    pub(super) fn opens_bounds(&self, distance: usize) -> bool {
+        let next_after = |distance| self.after_brackets(distance);
+        let begins_declarer = |mut distance: usize| {
+            while self.tokens.ahead(distance).is("(") || self.tokens.ahead(distance).is("[") {
+                distance = next_after(distance).unwrap_or(distance + 1);
+            }
+            let token = self.tokens.ahead(distance);
+            self.is_indicant(token) || DECLARER_OPENINGS.iter().any(|word| token.is(word))
+        };
+        let first = self.tokens.ahead(distance + 1);
+        self.tokens.ahead(distance).is("(")
+            && next_after(distance).is_some_and(begins_declarer)
+            && !begins_declarer(distance + 1)
+            && !self.is_unknown_word(first)
     }
 
     /// A declarer from a byte up to here.
@@ -50,7 +77,7 @@ impl Parser<'_> {
             DeclarerKind::Struct(self.declaratives()?)
         } else if self.tokens.eat("UNION") {
             DeclarerKind::Union(self.pack(Self::declarer)?)
-        } else if self.tokens.is_any(&["FLEX", "["]) {
+        } else if self.tokens.is_any(&["FLEX", "[", "("]) {
             self.row()?
         } else {
             DeclarerKind::Indicant(self.indicant()?)
@@ -70,12 +97,15 @@ impl Parser<'_> {
         Err(self.error(&next.span, &message))
     }
 
-    /// row = ["FLEX"] "[" bound_pair {"," bound_pair} "]" declarer
+    /// row = ["FLEX"] ("[" | "(") bound_pair {"," bound_pair} ("]" | ")") declarer
     fn row(&mut self) -> Parsed<DeclarerKind> {
         let is_flexible = self.tokens.eat("FLEX");
-        self.tokens.expect("[")?;
+        let is_round = self.tokens.eat("(");
+        if !is_round {
+            self.tokens.expect("[")?;
+        }
         let bounds = self.list(Self::bound_pair)?;
-        self.tokens.expect("]")?;
+        self.tokens.expect(if is_round { ")" } else { "]" })?;
         Ok(DeclarerKind::Row {
             is_flexible,
             bounds,
@@ -104,7 +134,7 @@ impl Parser<'_> {
     /// plan = ["(" declarer {"," declarer} ")"] declarer
     pub(super) fn plan(&mut self) -> Parsed<DeclarerKind> {
         let mut parameters = Vec::new();
-        if self.tokens.is("(") {
+        if self.opens_declarers(0) {
             parameters = self.pack(Self::declarer)?;
         }
         Ok(DeclarerKind::Proc(parameters, self.declarer()?))
@@ -126,7 +156,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn at_routine_text(&self) -> bool {
-        let result = if self.tokens.is("(") {
+        let result = if self.opens_declarers(0) {
             self.after_brackets(0)
         } else {
             Some(0)
@@ -142,7 +172,7 @@ impl Parser<'_> {
     pub(super) fn routine_text(&mut self) -> Parsed<(Rc<Declarer>, Unit)> {
         let start = self.tokens.peek().span.start;
         let mut declaratives = Vec::new();
-        if self.tokens.is("(") {
+        if self.opens_declarers(0) {
             declaratives = self.declaratives()?;
         }
         let (parameters, modes) = declaratives.into_iter().unzip();

@@ -195,7 +195,7 @@ impl Parser<'_> {
     /// primary = enclosed | declarer enclosed | identifier | denotation | format | "NIL" | "SKIP"
     ///         | "ASSERT" enclosed | ("GOTO" | "GO" "TO") identifier
     fn primary(&mut self) -> Parsed<Kind> {
-        if self.at_enclosed() {
+        if self.at_enclosed() && !self.opens_bounds(0) {
             return self.enclosed();
         }
         if self.tokens.is(OPENING) {
