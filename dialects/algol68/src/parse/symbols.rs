@@ -1,6 +1,9 @@
 //! The lexer. Bold words and operators are symbols, and identifiers are names without spaces.
 
-use zam_source::{Diagnostic, Messages, Scanner, SourceFile, TokenKind, Tokens};
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use zam_source::{Diagnostic, Messages, Scanner, SourceFile, Token, TokenKind, Tokens};
 
 use super::format_symbols::Formats;
 use super::numbers::{SIZES, begins_number, number, sized};
@@ -35,14 +38,53 @@ pub fn spaced(scanner: &mut Scanner<'_>, is_own: fn(char) -> bool) -> String {
     text
 }
 
-/// A bold word may hold digits, but not so that `TO10` or `MOD2` would be one word.
-fn bold<'a>(scanner: &mut Scanner<'a>) -> &'a str {
+/// A bold word may hold digits, but not so that `TO10` or `MOD2` would be one word. Nor is any
+/// of the words in `apart`.
+fn bold<'a>(scanner: &mut Scanner<'a>, apart: &HashSet<Rc<str>>) -> &'a str {
+    let is_own = |next: char| next.is_ascii_uppercase() || next.is_ascii_digit() || next == '_';
+    let rest = scanner.rest();
+    let whole = rest.split(|next| !is_own(next)).next().unwrap_or(rest);
     let letters = scanner.take_while(|next| next.is_ascii_uppercase() || next == '_');
-    if !is_reserved(letters) && !["MOD", "OVER", "LONG", "SHORT"].contains(&letters) {
-        scanner
-            .take_while(|next| next.is_ascii_uppercase() || next.is_ascii_digit() || next == '_');
+    let is_ended = is_reserved(letters) || ["MOD", "OVER", "LONG", "SHORT"].contains(&letters);
+    if !is_ended && !apart.contains(whole) {
+        scanner.take_while(is_own);
     }
     scanner.taken()
+}
+
+/// The bold words with digits that nothing declares. Genie has no such words, so there `REPR34` is
+/// an operator and its operand.
+fn words_to_take_apart(tokens: &[Token]) -> HashSet<Rc<str>> {
+    let has_digit = |token: &&Token| {
+        token.kind == TokenKind::Symbol && token.text.contains(|next: char| next.is_ascii_digit())
+    };
+    let words = tokens.iter().filter(has_digit);
+    let mut words: HashSet<Rc<str>> = words.map(|token| token.text.clone()).collect();
+    for pair in tokens
+        .windows(2)
+        .filter(|pair| pair[1].text.starts_with('='))
+    {
+        words.remove(&pair[0].text);
+    }
+    words
+}
+
+/// A text in quotes. As in Genie, it goes on after a line that ends in a backslash.
+fn quoted(scanner: &mut Scanner<'_>) -> Result<String, Diagnostic> {
+    scanner.take();
+    let mut text = String::new();
+    loop {
+        let part = scanner.take_while(|next| next != '"' && next != '\n');
+        if scanner.eat("\"\"") {
+            text += &format!("{part}\"");
+        } else if scanner.eat("\"") {
+            return Ok(text + part);
+        } else if part.ends_with('\\') && scanner.eat("\n") {
+            text += &part[..part.len() - 1];
+        } else {
+            return Err(scanner.error("this text is not closed on its line"));
+        }
+    }
 }
 
 /// The rest of a comment, whose opening bracket has been taken.
@@ -113,6 +155,8 @@ fn stray(scanner: &mut Scanner<'_>, first: char) -> Flaw {
 struct Lexer<'a> {
     file: &'a SourceFile,
     scanner: Scanner<'a>,
+    /// The bold words whose digits are numbers.
+    apart: &'a HashSet<Rc<str>>,
     formats: Formats,
     pragmats: Vec<Pragmat>,
 }
@@ -136,7 +180,7 @@ impl Lexer<'_> {
         let signs = PUNCTUATION.into_iter().chain(["#", "¢", "×", ".."]);
         let symbol = match scanner.eat_any(signs) {
             Some(sign) => sign,
-            None if first.is_ascii_uppercase() => bold(scanner),
+            None if first.is_ascii_uppercase() => bold(scanner, self.apart),
             None => return Err(stray(scanner, first)),
         };
         if COMMENT_BRACKETS.contains(&symbol) {
@@ -170,7 +214,7 @@ impl Lexer<'_> {
             let digits = number(scanner);
             scanner.push(TokenKind::Number, &digits);
         } else if first == '"' {
-            let text = scanner.quoted().map_err(Flaw::LostText)?;
+            let text = quoted(scanner).map_err(Flaw::LostText)?;
             scanner.push(TokenKind::Text, &text);
         } else if MONADS.contains(first) || NOMADS.contains(first) {
             let sign = operator(scanner);
@@ -190,9 +234,20 @@ pub struct Scanned {
 }
 
 pub fn scan(file: &SourceFile, messages: &mut Messages) -> Scanned {
+    let mut own = Messages::default();
+    let scanned = scan_with(file, &HashSet::new(), &mut own);
+    let apart = words_to_take_apart(scanned.tokens.all());
+    if apart.is_empty() && !own.has_errors() {
+        return scanned;
+    }
+    scan_with(file, &apart, messages)
+}
+
+fn scan_with(file: &SourceFile, apart: &HashSet<Rc<str>>, messages: &mut Messages) -> Scanned {
     let mut lexer = Lexer {
         file,
         scanner: Scanner::new(file, 0..file.text().len()),
+        apart,
         formats: Formats::default(),
         pragmats: Vec::new(),
     };
