@@ -187,6 +187,14 @@ pub struct Series {
 }
 
 impl Series {
+    /// The sound unit that is all of it, if there is one.
+    pub fn only_unit(&self) -> Option<&Unit> {
+        match &self.items[..] {
+            [Item::Completion(unit)] if !self.is_broken() => Some(unit),
+            _ => None,
+        }
+    }
+
     /// Whether one of its own phrases has a syntax error.
     pub fn is_broken(&self) -> bool {
         self.items.iter().any(|item| match item {

@@ -175,6 +175,12 @@ impl Translator {
                 Ok((Dispatch::Condition(self.scalar(enquiry)), vec![branch]))
             }
             (Using::Integral, InPart::Units(units)) => Ok(self.cases(units, enquiry)),
+            // The Report asks for two units, but Genie takes one in the bold style.
+            (Using::Integral, InPart::Series(series))
+                if choice.style == Style::Case && series.only_unit().is_some() =>
+            {
+                Ok(self.cases(series.only_unit(), enquiry))
+            }
             (Using::United, InPart::Specified(parts)) => Ok(self.conformities(parts, &enquiry)),
             // The error may have hidden its commas or specifications.
             (_, InPart::Series(series)) if series.is_broken() => Err(Failure::AlreadyReported),
@@ -198,7 +204,11 @@ impl Translator {
         })
     }
 
-    fn cases(&mut self, units: &[Unit], enquiry: Value) -> (Dispatch, Branches) {
+    fn cases<'a>(
+        &mut self,
+        units: impl IntoIterator<Item = &'a Unit>,
+        enquiry: Value,
+    ) -> (Dispatch, Branches) {
         let mut labels = Vec::new();
         let mut branches = Vec::new();
         for unit in units {
