@@ -23,6 +23,8 @@ pub enum Step {
     Unite(ModeId),
     Widen(ModeId),
     Row(ModeId),
+    /// From the name of a flexible row to that of a fixed one, which Genie allows.
+    Fix(ModeId),
 }
 
 /// The modes that widen to this one in one step. As in Genie, a mode widens to its longer ones.
@@ -82,6 +84,17 @@ impl Modes {
         }
     }
 
+    /// Whether two names differ only in that the first one's row is flexible.
+    fn fixes_to(&self, from: ModeId, to: ModeId) -> bool {
+        let (&Mode::Ref(from), &Mode::Ref(to)) = (&self[from], &self[to]) else {
+            return false;
+        };
+        match self[from] {
+            Mode::Row { rank, element, .. } => self[to] == Mode::row(rank, element),
+            _ => false,
+        }
+    }
+
     /// What a row is a row of: its element, or a row of one dimension less.
     pub fn less_one_dimension(&mut self, mode: ModeId) -> Option<ModeId> {
         match self[mode] {
@@ -116,6 +129,9 @@ impl Modes {
         }
         if strength < Strength::Strong {
             return None;
+        }
+        if let Some(count) = layers.iter().position(|&layer| self.fixes_to(layer, to)) {
+            return Some(then(unwrapping(count), Step::Fix(to)));
         }
         // The strong coercions are found backwards: the last step, and the mode before it.
         for &before in narrower(to) {

@@ -213,6 +213,7 @@ impl Translator {
                 Step::Unite(to) => self.unite(&value, to),
                 Step::Widen(to) => self.widen(value, to),
                 Step::Row(to) => self.row(value, to),
+                Step::Fix(mode) => Value { mode, ..value },
             };
         }
         Ok(value)
