@@ -39,26 +39,27 @@ pub fn spaced(scanner: &mut Scanner<'_>, is_own: fn(char) -> bool) -> String {
 }
 
 /// A bold word may hold digits, but not so that `TO10` or `MOD2` would be one word. Nor is any
-/// of the words in `apart`.
-fn bold<'a>(scanner: &mut Scanner<'a>, apart: &HashSet<Rc<str>>) -> &'a str {
+/// that is `undeclared`.
+fn bold<'a>(scanner: &mut Scanner<'a>, undeclared: &HashSet<Rc<str>>) -> &'a str {
     let is_own = |next: char| next.is_ascii_uppercase() || next.is_ascii_digit() || next == '_';
     let rest = scanner.rest();
     let whole = rest.split(|next| !is_own(next)).next().unwrap_or(rest);
     let letters = scanner.take_while(|next| next.is_ascii_uppercase() || next == '_');
     let is_ended = is_reserved(letters) || ["MOD", "OVER", "LONG", "SHORT"].contains(&letters);
-    if !is_ended && !apart.contains(whole) {
+    if !is_ended && !undeclared.contains(whole) {
         scanner.take_while(is_own);
     }
     scanner.taken()
 }
 
-/// The bold words with digits that nothing declares. Genie has no such words, so there `REPR34` is
-/// an operator and its operand.
-fn words_to_take_apart(tokens: &[Token]) -> HashSet<Rc<str>> {
-    let has_digit = |token: &&Token| {
-        token.kind == TokenKind::Symbol && token.text.contains(|next: char| next.is_ascii_digit())
-    };
-    let words = tokens.iter().filter(has_digit);
+/// The bold words that are read as in Genie, since nothing declares them. There `NEW` is `HEAP`,
+/// and `REPR34` an operator and its operand.
+fn undeclared_words(tokens: &[Token]) -> HashSet<Rc<str>> {
+    let has_digit = |token: &Token| token.text.contains(|next: char| next.is_ascii_digit());
+    let symbols = tokens
+        .iter()
+        .filter(|token| token.kind == TokenKind::Symbol);
+    let words = symbols.filter(|token| has_digit(token) || token.is("NEW"));
     let mut words: HashSet<Rc<str>> = words.map(|token| token.text.clone()).collect();
     for pair in tokens
         .windows(2)
@@ -155,8 +156,7 @@ fn stray(scanner: &mut Scanner<'_>, first: char) -> Flaw {
 struct Lexer<'a> {
     file: &'a SourceFile,
     scanner: Scanner<'a>,
-    /// The bold words whose digits are numbers.
-    apart: &'a HashSet<Rc<str>>,
+    undeclared: &'a HashSet<Rc<str>>,
     formats: Formats,
     pragmats: Vec<Pragmat>,
 }
@@ -180,7 +180,7 @@ impl Lexer<'_> {
         let signs = PUNCTUATION.into_iter().chain(["#", "¢", "×", ".."]);
         let symbol = match scanner.eat_any(signs) {
             Some(sign) => sign,
-            None if first.is_ascii_uppercase() => bold(scanner, self.apart),
+            None if first.is_ascii_uppercase() => bold(scanner, self.undeclared),
             None => return Err(stray(scanner, first)),
         };
         if COMMENT_BRACKETS.contains(&symbol) {
@@ -192,7 +192,13 @@ impl Lexer<'_> {
         if SIZES.contains(&symbol) {
             return sized(scanner, symbol).map_err(Flaw::Token);
         }
-        scanner.push(TokenKind::Symbol, standard_spelling(symbol));
+        let is_heap = symbol == "NEW" && self.undeclared.contains(symbol);
+        let spelling = if is_heap {
+            "HEAP"
+        } else {
+            standard_spelling(symbol)
+        };
+        scanner.push(TokenKind::Symbol, spelling);
         scanner
             .last()
             .into_iter()
@@ -236,18 +242,18 @@ pub struct Scanned {
 pub fn scan(file: &SourceFile, messages: &mut Messages) -> Scanned {
     let mut own = Messages::default();
     let scanned = scan_with(file, &HashSet::new(), &mut own);
-    let apart = words_to_take_apart(scanned.tokens.all());
-    if apart.is_empty() && !own.has_errors() {
+    let undeclared = undeclared_words(scanned.tokens.all());
+    if undeclared.is_empty() && !own.has_errors() {
         return scanned;
     }
-    scan_with(file, &apart, messages)
+    scan_with(file, &undeclared, messages)
 }
 
-fn scan_with(file: &SourceFile, apart: &HashSet<Rc<str>>, messages: &mut Messages) -> Scanned {
+fn scan_with(file: &SourceFile, undeclared: &HashSet<Rc<str>>, messages: &mut Messages) -> Scanned {
     let mut lexer = Lexer {
         file,
         scanner: Scanner::new(file, 0..file.text().len()),
-        apart,
+        undeclared,
         formats: Formats::default(),
         pragmats: Vec::new(),
     };
