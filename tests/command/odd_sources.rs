@@ -26,6 +26,16 @@ fn random_algol_68() {
 }
 
 #[test]
+fn random_formats_of_algol_68() {
+    survives(
+        "a68",
+        "INT i := 2; FORMAT inner = $d$; printf (($",
+        "d d z z s . e i + - a b c g r k l x y % 2 16 0 n(i) f(inner) (i) ( ) , \"a\" \
+         $,1)) $,1)) $,-2.5)) $,\"ab\")) $,TRUE,2r1))",
+    );
+}
+
+#[test]
 fn random_iverson() {
     survives(
         "ivn",
