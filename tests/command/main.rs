@@ -1,6 +1,7 @@
 //! The tests of the built command that need more than one source file and its expected result.
 
 mod algol68_includes;
+mod algol68_long;
 mod common;
 mod examples;
 mod forms;

@@ -3,6 +3,8 @@
 use crate::modes::{LONG_BITS, LONG_INT, LONG_LONG_BITS, LONG_LONG_INT, LONG_REAL, ModeId};
 
 const LIMB_DIGITS: usize = 9;
+const SMALL_BIAS: i64 = 1 << 25;
+const LARGEST_SMALL: i64 = (1 << 34) - 1;
 /// Those of LONG LONG, unless `PR precision` asks for others. They are Genie's.
 const USUAL_LIMBS: u32 = 8;
 /// With fewer, LONG LONG would not be longer than LONG.
@@ -60,7 +62,8 @@ pub fn bits(text: &str) -> Option<u128> {
     }
 }
 
-/// No words stand for zero. The error tells the limit that the denotation is beyond.
+/// A single word is the value itself, and more need an address. The error tells the limit that the
+/// denotation is beyond.
 pub fn words(text: &str, mode: ModeId, limbs: u32) -> Result<Vec<i64>, String> {
     if let LONG_BITS | LONG_LONG_BITS = mode {
         let limit = "LONG BITS are up to 128 binary digits, written in radix 2, 4, 8 or 16";
@@ -73,12 +76,15 @@ pub fn words(text: &str, mode: ModeId, limbs: u32) -> Result<Vec<i64>, String> {
     let most_digits = i64::from(limbs) * LIMB_DIGITS as i64;
     let highest_power = if mode == LONG_REAL { 4932 } else { 999_999 };
     match mode {
-        _ if decimal.digits.is_empty() || decimal.top() < -highest_power => Ok(Vec::new()),
+        _ if decimal.digits.is_empty() || decimal.top() < -highest_power => Ok(vec![0]),
         LONG_INT if text.parse::<i128>().is_err() => Err("this is above long max int".into()),
         LONG_LONG_INT if decimal.top() >= most_digits => Err(format!(
             "this has more than {most_digits} digits, unless PR precision gives more"
         )),
         _ if decimal.top() > highest_power => Err("this is above the largest real".into()),
-        _ => Ok(decimal.words()),
+        _ => Ok(match text.parse::<i64>() {
+            Ok(small @ ..=LARGEST_SMALL) => vec![small + SMALL_BIAS],
+            _ => decimal.words(),
+        }),
     }
 }

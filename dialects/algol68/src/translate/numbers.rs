@@ -71,8 +71,8 @@ impl Translator {
 
     fn long_constant(&mut self, text: &str, mode: ModeId) -> Result<Expr, String> {
         let words = denotation::words(text, mode, self.features.long_long_limbs)?;
-        if words.is_empty() {
-            return Ok(0.into());
+        if let [small] = words[..] {
+            return Ok(small.into());
         }
         let table = self.builder.fresh("long");
         let words = words.into_iter().map(Expr::Word).collect();
