@@ -37,10 +37,6 @@ pub fn library(has_long_modes: bool) -> Vec<LibraryFile> {
     [OWN, BIG_NUMBERS, &[digits]].concat()
 }
 
-/// The constant that tells the precision of LONG LONG, which the compiler gives the library.
-pub const LONG_LONG_LIMBS: &str = "LONG_LONG_LIMBS";
-/// The constant that tells whether the machine can reach the host's files, which it gives too.
-pub const HAS_HOST: &str = "HAS_HOST";
 /// The variables of two standard files.
 pub const STAND_IN: &str = "stand_in";
 pub const STAND_OUT: &str = "stand_out";

@@ -7,7 +7,7 @@ use super::value::Value;
 use super::{Translated, Translator};
 use crate::modes::{FORMAT, INT};
 use crate::syntax::Unit;
-use crate::syntax::format::{Amount, Detail, INNER_FORMAT, Step};
+use crate::syntax::format::{ARGUMENT, Amount, Detail, INNER_FORMAT, Step};
 
 const STEP_WORDS: usize = 4;
 
@@ -43,6 +43,11 @@ fn plan(steps: &[Step]) -> Vec<i64> {
 
 impl Translator {
     pub(super) fn format(&mut self, steps: &[Step], span: &Span) -> Translated<Value> {
+        self.needs
+            .actions
+            .extend(steps.iter().map(|step| step.action));
+        let are_arguments = |pair: &[Step]| pair.iter().all(|step| step.action == ARGUMENT);
+        self.needs.decimals |= steps.windows(2).any(are_arguments);
         let table = self.builder.fresh("plan");
         let words = plan(steps).into_iter().map(Expr::Word).collect();
         self.builder

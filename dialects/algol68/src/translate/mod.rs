@@ -17,6 +17,7 @@ mod formula;
 mod generator;
 mod indicant;
 mod loops;
+mod needs;
 mod numbers;
 mod parallel;
 mod partial;
@@ -38,13 +39,13 @@ use std::rc::Rc;
 
 use zam_backend::runtime::open_heap;
 use zam_backend::{
-    Alarm, Builder, Building, Description, Expr, Item, LibraryFile, Module, Name, Reuse, Stmt,
-    Type, fail, when,
+    Alarm, Builder, Building, Description, Expr, LibraryFile, Module, Name, Reuse, Stmt, fail, when,
 };
 use zam_emulator::Model;
 use zam_source::{Diagnostic, Failure, Messages, SourceFile, Span, Token};
 
 use self::alien::Standard;
+use self::needs::Needs;
 use self::phrase::{Clause, Phrase, Shape};
 use self::ranges::Range;
 use self::routine::Body;
@@ -77,8 +78,7 @@ struct Translator {
     standard: HashMap<Name, Standard>,
     /// Those of them that have been used, and may still have to be translated.
     wanted: Vec<Name>,
-    /// Whether the standard files must be opened.
-    uses_files: bool,
+    needs: Needs,
     tables: Tables,
     description: Description,
     representations: HashMap<ModeId, usize>,
@@ -130,7 +130,7 @@ pub fn translate(
         builder: Builder::new(Reuse::FirstFit),
         standard: HashMap::new(),
         wanted: Vec::new(),
-        uses_files: false,
+        needs: Needs::default(),
         tables: Tables::default(),
         description: Description::new(&source.files[0], true),
         representations: HashMap::new(),
@@ -161,19 +161,14 @@ pub fn translate(
 impl Translator {
     fn finish(mut self, model: Model) -> Translation {
         self.builder.emit(Stmt::Label(STOP.into()));
-        let open_files = self.uses_files.then(runtime::open_standard_files);
+        let open_files = self.needs.files.then(runtime::open_standard_files);
         let opening = [open_heap()].into_iter().chain(open_files);
         self.builder.code().splice(0..0, opening);
         self.mark_stack();
-        let limbs = Expr::Word(self.features.long_long_limbs.into());
-        for (name, value) in [
-            (runtime::LONG_LONG_LIMBS, limbs),
-            (runtime::HAS_HOST, model.is_wide().into()),
-        ] {
-            self.builder
-                .add(Item::Constant(name.into(), Type::Word, value));
+        for constant in self.given_constants(model) {
+            self.builder.add(constant);
         }
-        let library = runtime::library(self.tables.has_long_modes());
+        let library = runtime::library(self.has_long_modes());
         for table in self.tables.into_items() {
             self.builder.add(table);
         }

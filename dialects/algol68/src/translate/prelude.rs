@@ -72,7 +72,7 @@ impl Translator {
     /// Notes the use of a value of the prelude.
     pub(super) fn want(&mut self, value: &Value) {
         self.wanted.extend(value.named_routine().cloned());
-        self.uses_files |= value.mode == REF_FILE;
+        self.needs.files |= value.mode == REF_FILE;
     }
 
     /// Translates the routines that are wanted, and those that they want in turn.

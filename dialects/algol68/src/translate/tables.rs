@@ -6,7 +6,7 @@ use zam_backend::{Expr, Item, Type};
 use zam_source::deeper;
 
 use super::Translator;
-use crate::modes::{LAYOUT_ROUTINE, LONG_INT, LONG_LONG_BITS, Mode, ModeId};
+use crate::modes::{LAYOUT_ROUTINE, Mode, ModeId};
 use crate::runtime;
 
 pub struct Tables {
@@ -28,9 +28,8 @@ impl Default for Tables {
 }
 
 impl Tables {
-    /// Whether the library may meet a LONG value among others, and so has to tell them apart.
-    pub fn has_long_modes(&self) -> bool {
-        (LONG_INT..=LONG_LONG_BITS).any(|mode| self.places.contains_key(&mode))
+    pub fn has_entry(&self, mode: ModeId) -> bool {
+        self.places.contains_key(&mode)
     }
 
     pub fn into_items(self) -> [Item; 2] {

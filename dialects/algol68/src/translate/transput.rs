@@ -191,7 +191,7 @@ impl Translator {
             Some(file) => self.name_parts(file),
             None => [name(standard), 0.into()],
         };
-        self.uses_files = true;
+        self.needs.files = true;
         self.locate(span, false);
         let level = self.level_of_call();
         self.builder
