@@ -4,6 +4,7 @@
 //! slices the loop keeps the pace, prints the paper, fetches data and answers an interrupt.
 
 use std::io;
+use std::ops::Range;
 use std::time::Duration;
 
 use zam_emulator::Cycles;
@@ -41,6 +42,11 @@ pub(crate) trait Course {
 
     /// What the teleprinter has printed since the last call.
     fn take_printed(&mut self) -> Vec<u8>;
+
+    /// Which bytes of that are red, if the course keeps them apart.
+    fn take_red_rows(&mut self) -> Vec<Range<usize>> {
+        Vec::new()
+    }
 
     /// Gives up waiting for a reader. The course goes on if the tape has a row to say so.
     fn end_of_data(&mut self, reader: usize) -> Option<Self::End>;
@@ -86,10 +92,7 @@ fn attend<C: Course>(
 ) -> io::Result<Option<Slice<C::End>>> {
     // Each character waits for its time.
     wait_for(course.now(), pace, console);
-    let printed = course.take_printed();
-    if !printed.is_empty() {
-        console.print(&printed)?;
-    }
+    print_paper(course, console)?;
     match slice {
         Slice::Unfinished if pace.due().is_some() => {}
         Slice::Unfinished => console.progress(course.operator().machine.counters()),
@@ -102,6 +105,20 @@ fn attend<C: Course>(
         Slice::Interrupted | Slice::Ended(_) => return Ok(Some(slice)),
     }
     Ok(None)
+}
+
+fn print_paper<C: Course>(course: &mut C, console: &mut dyn Console) -> io::Result<()> {
+    let printed = course.take_printed();
+    let mut done = 0;
+    for red in course.take_red_rows() {
+        console.print(&printed[done..red.start])?;
+        done = red.end;
+        console.print_in_red(&printed[red])?;
+    }
+    if done < printed.len() {
+        console.print(&printed[done..])?;
+    }
+    Ok(())
 }
 
 fn wait_for(cycle: Cycles, pace: &Pace<'_>, console: &dyn Console) {

@@ -23,6 +23,11 @@ pub trait Console {
     /// Takes what the teleprinter has printed.
     fn print(&mut self, bytes: &[u8]) -> io::Result<()>;
 
+    /// Takes what it has printed with the red ribbon.
+    fn print_in_red(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.print(bytes)
+    }
+
     /// Waits for more lines of data. There are none at the end of the input, or after an interrupt.
     fn more_data(&mut self) -> io::Result<Option<String>> {
         Ok(None)

@@ -13,6 +13,8 @@ pub enum Output {
     Teleprinter,
     /// The punches are numbered 0 and 1 here, and 1 and 2 for users.
     Punch(usize),
+    /// The teleprinter with a red ribbon, for complaints. Only the wide machine has it.
+    Red,
 }
 
 /// What a transfer can go to or come from.
@@ -25,6 +27,8 @@ pub enum Device {
     Reader(usize),
     Output(Output),
     Keys,
+    /// The machine's time, in hundredths of a second. Only the wide machine has it.
+    Clock,
 }
 
 impl Device {
@@ -41,13 +45,24 @@ impl Device {
         })
     }
 
+    /// The same on one machine, which may have more.
+    pub(crate) const fn on(model: Model, number: u32) -> Option<Device> {
+        match number {
+            8 if model.is_wide() => Some(Device::Output(Output::Red)),
+            9 if model.is_wide() => Some(Device::Clock),
+            _ => Device::from_number(number),
+        }
+    }
+
     /// The device's place among those that need time for each character, and that time in cycles.
     pub(crate) const fn pace(self) -> Option<(usize, u64)> {
         match self {
             Device::Reader(unit) => Some((unit, Cycles::per_character(300))),
-            Device::Output(Output::Teleprinter) => Some((2, Cycles::per_character(7))),
+            Device::Output(Output::Teleprinter | Output::Red) => {
+                Some((2, Cycles::per_character(7)))
+            }
             Device::Output(Output::Punch(unit)) => Some((3 + unit, Cycles::per_character(30))),
-            Device::DrumRead | Device::DrumWrite | Device::Keys => None,
+            Device::DrumRead | Device::DrumWrite | Device::Keys | Device::Clock => None,
         }
     }
 }
@@ -57,9 +72,12 @@ impl fmt::Display for Device {
         match self {
             Device::DrumRead | Device::DrumWrite => formatter.write_str("the drum"),
             Device::Reader(unit) => write!(formatter, "reader {}", unit + 1),
-            Device::Output(Output::Teleprinter) => formatter.write_str("the teleprinter"),
+            Device::Output(Output::Teleprinter | Output::Red) => {
+                formatter.write_str("the teleprinter")
+            }
             Device::Output(Output::Punch(unit)) => write!(formatter, "punch {}", unit + 1),
             Device::Keys => formatter.write_str("the desk keys"),
+            Device::Clock => formatter.write_str("the clock"),
         }
     }
 }

@@ -157,7 +157,7 @@ impl Machine {
 
     /// The device that `PG` last selected.
     pub fn device(&self) -> Option<Device> {
-        Device::from_number(self.registers.device)
+        Device::on(self.model, self.registers.device)
     }
 
     /// How many rows have been fed to a reader and not yet read.

@@ -139,7 +139,7 @@ impl Machine {
             operation, size, ..
         } = plan.instruction;
         let number = self.registers.device;
-        let device = Device::from_number(number).ok_or(Fault::NoDevice(number))?;
+        let device = Device::on(self.model, number).ok_or(Fault::NoDevice(number))?;
         if operation == Operation::BT && !matches!(device, Device::Reader(_)) {
             return Err(Fault::NotAReader.into());
         }
@@ -163,7 +163,7 @@ impl Machine {
                 plan.now.max(self.channels[channel].ready)
                     + cycles * plan.reading.rows.saturating_sub(1) as u64
             }
-            (Device::Keys, _) => plan.now,
+            (Device::Keys | Device::Clock, _) => plan.now,
             _ => {
                 let address = self.checked_drum_address(size, outward)?;
                 plan.on_drum = Some((if outward { Access::Write } else { Access::Read }, address));

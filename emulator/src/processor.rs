@@ -1,7 +1,9 @@
 //! The reference processor, which changes the machine one instruction at a time.
 
 use crate::arithmetic::{add, divide, multiply, rotate_left, round, shift_left, shift_right};
-use crate::{Activity, Device, DrumAddress, Machine, Operation, Plan, Registers, Size, Stop, Word};
+use crate::{
+    Activity, Cycles, Device, DrumAddress, Machine, Operation, Plan, Registers, Size, Stop, Word,
+};
 
 impl Machine {
     /// Executes one instruction, passing any trap in front of it. This is the reference for
@@ -81,6 +83,14 @@ impl Machine {
         match device {
             Device::DrumRead | Device::DrumWrite => self.transfer_drum_word(plan, device),
             Device::Keys => self.write(address, size, self.registers.keys),
+            Device::Clock => {
+                let hundredths = Cycles(plan.served).duration().as_millis() / 10 % (1 << 35);
+                self.write(
+                    address,
+                    size,
+                    Word::from_sized_integer(hundredths as i64, size),
+                );
+            }
             Device::Reader(unit) => {
                 let reading = plan.reading;
                 self.tapes[unit].drain(..reading.rows);

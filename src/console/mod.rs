@@ -119,6 +119,13 @@ impl Console for Terminal {
         Ok(())
     }
 
+    fn print_in_red(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.clear_report();
+        // As with any message, a standard error that is closed ends nothing.
+        let _ = io::stderr().write_all(bytes);
+        Ok(())
+    }
+
     fn more_data(&mut self) -> io::Result<Option<String>> {
         self.clear_report();
         let bytes = self.next_lines()?;

@@ -14,6 +14,7 @@ mod run;
 mod scales;
 
 use std::io::Write;
+use std::ops::Range;
 
 use zam_emulator::tape_code::Decoder;
 use zam_emulator::{Address, Device, Machine, Model, Output, Stop, Word};
@@ -37,6 +38,8 @@ pub struct Operator {
     /// The rows printed, and those from each punch.
     pub(crate) paper: Vec<u8>,
     pub(crate) punched: [Vec<u8>; 2],
+    /// Which rows of the paper are red, if the run keeps them apart.
+    red_rows: Option<Vec<Range<usize>>>,
     /// The addresses of instructions that the user has assembled in place.
     pub(crate) patched: Vec<Address>,
     observers: Observers,
@@ -83,6 +86,7 @@ impl Operator {
             readers,
             paper: Vec::new(),
             punched: Default::default(),
+            red_rows: None,
             patched: Vec::new(),
             observers: Observers::default(),
             untested_overflow: None,
@@ -190,6 +194,18 @@ impl Operator {
         self.error(Stop::NeedsTape(reader))
     }
 
+    fn print_in_red(&mut self, row: u8) {
+        let place = self.paper.len();
+        self.paper.push(row);
+        let Some(runs) = &mut self.red_rows else {
+            return;
+        };
+        match runs.last_mut() {
+            Some(run) if run.end == place => run.end += 1,
+            _ => runs.push(place..place + 1),
+        }
+    }
+
     /// Executes up to `limit` instructions. With `pass_trap`, a trap in front of the first does not
     /// stop it. [`Stop::NeedsTape`] means that the mounted tape has run out.
     pub(crate) fn advance(&mut self, limit: u64, pass_trap: bool) -> Stop {
@@ -215,6 +231,7 @@ impl Operator {
         for (output, row) in self.machine.take_output() {
             match output {
                 Output::Punch(punch) => self.punched[punch].push(row),
+                Output::Red => self.print_in_red(row),
                 _ => self.paper.push(row),
             }
         }

@@ -1,6 +1,7 @@
 //! Running a program to its end, with no history and no breakpoints.
 
 use std::io;
+use std::ops::Range;
 
 use zam_emulator::{Cycles, Stop, Traps};
 use zam_source::{Diagnostic, Severity};
@@ -49,6 +50,7 @@ impl Operator {
     ) -> io::Result<Ending> {
         // At real speed each instruction waits for its time.
         let paced_slice = |factor: f64| (factor as u64).clamp(1, LONGEST_SLICE);
+        self.red_rows = Some(Vec::new());
         let mut run = Run {
             operator: self,
             slice: speed.factor().map_or(LONGEST_SLICE, paced_slice),
@@ -122,6 +124,13 @@ impl Course for Run<'_> {
     fn take_printed(&mut self) -> Vec<u8> {
         let rows = std::mem::take(&mut self.operator.paper);
         self.typewheel.print(&rows, self.operator.machine.model())
+    }
+
+    fn take_red_rows(&mut self) -> Vec<Range<usize>> {
+        self.operator
+            .red_rows
+            .replace(Vec::new())
+            .unwrap_or_default()
     }
 
     fn end_of_data(&mut self, reader: usize) -> Option<Ending> {

@@ -346,3 +346,26 @@ fn text_is_punched_with_shifts_and_prints_in_capitals() {
     assert_eq!(tape_code::decode(&rows), "ZB 1\n");
     assert!(!encoder.push('<', &mut rows));
 }
+
+#[test]
+fn only_the_wide_machine_has_a_red_ribbon_and_a_clock() {
+    // The second and third characters wait a seventh of a second each.
+    let print = long(PP, CELL);
+    let program = [
+        short(PG, 8),
+        print,
+        print,
+        print,
+        short(PG, 9),
+        long(PP, CELL),
+    ];
+    let mut machine = with_program(Model::Zam2x, &program);
+    machine.write(CELL, Size::Long, int(65));
+    machine.run(6);
+    assert_eq!(machine.take_output(), [(Output::Red, 65); 3]);
+    assert_eq!(machine.read(CELL, Size::Long), int(28));
+    assert_eq!(
+        with_program(Model::Zam2, &program).run(6),
+        Stop::Fault(Fault::NoDevice(8))
+    );
+}

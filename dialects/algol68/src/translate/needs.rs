@@ -42,7 +42,7 @@ impl Translator {
                 "LONG_LONG_LIMBS",
                 Expr::Word(self.features.long_long_limbs.into()),
             ),
-            ("HAS_HOST", model.is_wide().into()),
+            ("IS_WIDE", model.is_wide().into()),
             ("HAS_REALS", self.has_entry_of([REAL]).into()),
             ("HAS_FRACTIONS", has_fractions.into()),
             (
