@@ -1,5 +1,6 @@
 //! The tests of the built command that need more than one source file and its expected result.
 
+mod algol68_files;
 mod algol68_includes;
 mod algol68_long;
 mod common;
