@@ -79,6 +79,20 @@ pub enum Representation {
     },
     /// Something that is shown only by this description.
     Opaque(String),
+    /// A value in a part of a word. An array of such has the first in the lowest digits of its
+    /// first word, and its stride means nothing.
+    Packed {
+        /// How many digits lie below it.
+        shift: u32,
+        /// Its own digits. The sign counts as the word's highest.
+        digits: u32,
+        /// Whether they are in two's complement.
+        is_signed: bool,
+        /// How many elements of an array share a word.
+        to_a_word: u32,
+        /// The representation of the number in those digits.
+        meaning: usize,
+    },
 }
 
 /// How a language prints a record of two numbers.
@@ -102,6 +116,7 @@ impl Representation {
             | Array { element: part, .. }
             | Described { element: part, .. } => vec![*part],
             Sparse { element: part, .. } | Pointer(part) | Indirect(part) => vec![*part],
+            Packed { meaning, .. } => vec![*meaning],
             Record(fields) => fields.iter().map(|field| field.representation).collect(),
             Tagged { cases, .. } => cases.iter().map(|case| case.1).collect(),
             _ => Vec::new(),

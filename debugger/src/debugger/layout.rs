@@ -127,7 +127,6 @@ impl Debugger {
         match self.representation(place) {
             Some(Representation::Real | Representation::RealOrUnset) => 2,
             Some(Representation::Set { words, .. }) => *words,
-            _ if self.packing_at(place).is_some() => 1,
             Some(&Representation::Array {
                 length,
                 stride,
@@ -308,7 +307,7 @@ impl Debugger {
             Some(Representation::Pointer(target)) if selector == "^" => {
                 Ok(self.typed_place(self.pointed_to(place.address), *target))
             }
-            Some(Representation::Record(fields)) if self.packing_at(place).is_none() => {
+            Some(Representation::Record(fields)) => {
                 let field = fields
                     .iter()
                     .find(|own| self.same_name(&own.name, selector));

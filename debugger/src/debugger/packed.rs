@@ -1,8 +1,4 @@
 //! Values that have only a part of a word, as the components of Pascal's packed structures do.
-//!
-//! The source map describes one as a record with the four fields of [`FACTS`]. Each has the value's
-//! own representation, and a fact in place of its offset. An array of such values has the first in
-//! the lowest digits of its first word, and its stride means nothing.
 
 use zam_emulator::{Address, Word};
 use zam_sas::Representation;
@@ -10,8 +6,6 @@ use zam_sas::Representation;
 use super::layout::moved;
 use super::{Debugger, Place, Refusable};
 
-/// No source can give a field such a name.
-const FACTS: [&str; 4] = ["lowest digit", "digit count", "is signed", "to a word"];
 /// The sign counts as the highest.
 const WORD_DIGITS: u32 = 36;
 
@@ -51,19 +45,22 @@ impl Packed {
 impl Debugger {
     /// How values of a representation share a word, if they do.
     pub(super) fn packing(&self, representation: usize) -> Option<Packed> {
-        let Representation::Record(fields) = self.described(representation)? else {
+        let &Representation::Packed {
+            shift,
+            digits,
+            is_signed,
+            to_a_word,
+            meaning,
+        } = self.described(representation)?
+        else {
             return None;
         };
-        if !fields.iter().map(|field| &field.name).eq(FACTS) {
-            return None;
-        }
-        let [shift, digits, is_signed, to_a_word] = [0, 1, 2, 3].map(|at| fields[at].offset);
         Some(Packed {
             shift: shift.min(WORD_DIGITS),
             digits: digits.clamp(1, WORD_DIGITS),
-            is_signed: is_signed != 0,
+            is_signed,
             to_a_word: to_a_word.clamp(1, WORD_DIGITS).into(),
-            meaning: fields[0].representation,
+            meaning,
         })
     }
 

@@ -148,7 +148,7 @@ impl<'a> Showing<'a> {
             Representation::Text => Debugger::characters(first_word.integer(), |place| {
                 debugger.long(address, 1 + place).magnitude()
             }),
-            _ if debugger.packing_at(place).is_some() => {
+            Representation::Packed { .. } => {
                 ordinal(debugger.meaning(place), debugger.whole_number(place))
             }
             &Representation::Set { member, words } => self.set(address, member, words),

@@ -83,23 +83,17 @@ impl Shown {
         }
     }
 
-    /// That of a value in a part of a word. The debugger's `packed.rs` explains the form.
+    /// That of a value in a part of a word.
     fn sharing(&mut self, ty: TypeId, share: Share, to_a_word: i64, types: &Types) -> usize {
         let Digits { count, is_signed } = share.digits;
-        let representation = self.number(ty, types);
-        let facts = [
-            ("lowest digit", share.shift),
-            ("digit count", count),
-            ("is signed", is_signed.into()),
-            ("to a word", to_a_word),
-        ];
-        let fields = facts.map(|(name, fact)| Field {
-            name: name.into(),
-            offset: fact as u32,
-            representation,
-        });
-        self.description
-            .represent(Representation::Record(fields.into()))
+        let meaning = self.number(ty, types);
+        self.description.represent(Representation::Packed {
+            shift: share.shift as u32,
+            digits: count as u32,
+            is_signed,
+            to_a_word: to_a_word as u32,
+            meaning,
+        })
     }
 
     fn representation(&mut self, ty: TypeId, types: &Types) -> Representation {
