@@ -79,6 +79,12 @@ pub enum Representation {
     },
     /// Something that is shown only by this description.
     Opaque(String),
+    /// The place of a sign, a power of a billion, a count, and so many limbs of nine digits, the
+    /// lowest first. A word that is not positive is the number itself, and so is one above 2^25
+    /// once that is taken off.
+    LongNumber,
+    /// The place of four words of 32 bits, the lowest first; or 0 if none is set.
+    LongBits,
     /// A value in a part of a word. An array of such has the first in the lowest digits of its
     /// first word, and its stride means nothing.
     Packed {

@@ -6,7 +6,7 @@
 //! | `history`, `paper`, `typing`, `snapshot` | what is kept of the past |
 //! | `breakpoints`, `sites`, `watching`, `pending`, `conditions` | what stops the machine |
 //! | `names`, `paths`, `place`, `layout`, `leftovers` | from a name to the cells of its value |
-//! | `showing`, `notation`, `words` | from cells to text, and back |
+//! | `showing`, `notation`, `long_numbers`, `packed`, `words` | from cells to text, and back |
 //! | `describe`, `desk`, `view` | the state, for scripts and screens |
 
 mod backwards;
@@ -19,6 +19,7 @@ mod forwards;
 mod history;
 mod layout;
 mod leftovers;
+mod long_numbers;
 mod motion;
 mod names;
 mod notation;

@@ -172,6 +172,8 @@ impl<'a> Showing<'a> {
             (Representation::Pointer(_), _) => format!("@{}", pointer_address(word)),
             (Representation::Indirect(_), 0) => UNASSIGNED.into(),
             (Representation::Indirect(inner), address) => self.value_at(address, *inner),
+            (Representation::LongNumber, _) => self.debugger.long_number(word.integer()),
+            (Representation::LongBits, _) => self.debugger.long_bits(word.integer()),
             (Representation::Opaque(description), _) => description.clone(),
             _ => ordinal(Some(representation), word.integer()),
         }

@@ -4,7 +4,9 @@ use zam_backend::{Expr, Field, Notation, Representation};
 use zam_source::{Token, deeper};
 
 use super::Translator;
-use crate::modes::{COMPL, Mode, ModeId, VOID};
+use crate::modes::{
+    COMPL, LONG_BITS, LONG_INT, LONG_LONG_BITS, LONG_LONG_REAL, Mode, ModeId, VOID,
+};
 
 impl Translator {
     /// Lets the monitor show a variable of the form, or what it points to, in the lines of the
@@ -60,6 +62,8 @@ impl Translator {
 
     fn new_representation(&mut self, mode: ModeId) -> Representation {
         match self.modes[mode].clone() {
+            _ if (LONG_INT..=LONG_LONG_REAL).contains(&mode) => Representation::LongNumber,
+            _ if mode == LONG_BITS || mode == LONG_LONG_BITS => Representation::LongBits,
             Mode::Void => Representation::Opaque("EMPTY".into()),
             Mode::Real => Representation::Real,
             Mode::Bool => Representation::Named(vec!["FALSE".into(), "TRUE".into()]),
