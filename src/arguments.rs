@@ -200,8 +200,8 @@ pub struct RunOptions {
     /// A drum image that keeps the program's drum data between runs
     #[arg(long, value_name = "FILE")]
     pub drum: Option<PathBuf>,
-    /// Pascal: let the program read and write this file, as its parameter NAME or under the name
-    /// NAME
+    /// Pascal, ALGOL 68: let the program read and write this file, as its parameter NAME or under
+    /// the name NAME
     #[arg(long = "file", value_name = "[NAME=]PATH", conflicts_with_all = ["data2", "punch2"])]
     pub files: Vec<String>,
     /// Save the tape from punch 1

@@ -1,4 +1,4 @@
-//! `--file`: the files that a Pascal program may read and write.
+//! `--file`: the files that a Pascal or ALGOL 68 program may read and write.
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
