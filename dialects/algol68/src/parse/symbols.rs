@@ -45,7 +45,7 @@ fn bold<'a>(scanner: &mut Scanner<'a>, undeclared: &HashSet<Rc<str>>) -> &'a str
     let rest = scanner.rest();
     let whole = rest.split(|next| !is_own(next)).next().unwrap_or(rest);
     let letters = scanner.take_while(|next| next.is_ascii_uppercase() || next == '_');
-    let is_ended = is_reserved(letters) || ["MOD", "OVER", "LONG", "SHORT"].contains(&letters);
+    let is_ended = is_reserved(letters) && letters != "PAR" || ["MOD", "OVER"].contains(&letters);
     if !is_ended && !undeclared.contains(whole) {
         scanner.take_while(is_own);
     }
