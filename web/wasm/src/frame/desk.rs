@@ -56,7 +56,9 @@ fn phase(activity: Activity) -> Phase {
         Activity::Access(_) => Phase::Access,
         Activity::WaitForDevice(Device::DrumRead | Device::DrumWrite) => Phase::Drum,
         Activity::WaitForDevice(Device::Reader(_)) => Phase::Reader,
-        Activity::WaitForDevice(Device::Output(Output::Teleprinter)) => Phase::Printer,
+        Activity::WaitForDevice(Device::Output(Output::Teleprinter | Output::Red)) => {
+            Phase::Printer
+        }
         Activity::WaitForDevice(Device::Output(_)) => Phase::Punch,
         _ => Phase::Execute,
     }
