@@ -119,7 +119,8 @@ global operator - (var u: taylor) w: taylor;
   end;
 
 { The function F, by its recurrence. }
-{each F: sqr | sqrt | exp | ln | sin | cos | tan | sinh | cosh | tanh | arcsin | arccos | arctan}
+{each F: sqr | sqrt | exp | ln | sin | cos | tan | sinh | cosh | tanh | arcsin | arccos | arctan
+      | abs | exp2 | exp10 | log2 | log10 | cot | arccot | coth | arsinh | arcosh | artanh | arcoth}
 global function $F (var u: taylor): taylor;
   var
     a, w: series;
@@ -140,6 +141,37 @@ global function power (var u: taylor; n: integer): taylor;
     else if n = 1 then power := u
     else if odd(n) then power := u * power(u, n - 1)
     else power := sqr(power(u, n div 2))
+  end;
+
+{ A real power, of a base that is not negative unless the exponent is whole. }
+global function power (var u: taylor; p: interval): taylor;
+  var
+    a, w: series;
+    outer: leniency;
+  begin
+    if (magnitude(p) < maxint) and (p = trunc(p.inf)) then power := power(u, trunc(p.inf))
+    else
+      begin
+        unseal(u, a);
+        begin_lenient(outer);
+        series_power(a, p, w);
+        power := worked_out(a, w, outer)
+      end
+  end;
+
+global function power (var u: taylor; p: real): taylor;
+  begin
+    power := power(u, intval(p))
+  end;
+
+global function power (var u, v: taylor): taylor;
+  begin
+    power := exp(v * ln(u))
+  end;
+
+global function arctan2 (var y, x: taylor): taylor;
+  begin
+    arctan2 := arctan(y / x)
   end;
 
 end.

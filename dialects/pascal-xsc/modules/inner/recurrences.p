@@ -7,7 +7,7 @@ module recurrences;
   Each routine makes w, which must be no operand, from a or from a and b. Where a function cannot
   be shown to be smooth on its argument, w gets a lower order than its operands. }
 
-use i_ari, taylor_type, unbounded;
+use kernel, i_ari, taylor_type, unbounded;
 
 global type
   series = global record
@@ -278,6 +278,135 @@ global procedure series_$F (var a, w: series);
         for k := 0 to divisor.known do divisor.c[k] := $N divisor.c[k];
         integrate_quotient(a, divisor, w)
       end
+  end;
+{end}
+
+{ The size. Where a may be 0 it has a value and no derivative. }
+global procedure series_abs (var a, w: series);
+  begin
+    if a.c[0].sup < 0 then series_negation(a, w) else w := a;
+    if (w.known >= 0) and (0 in a.c[0]) then
+      begin
+        start(w, a);
+        w.known := 0;
+        put(w, 0, abs(a.c[0]))
+      end
+  end;
+
+{ The power p of a base that is not negative, as exp(p ln a). At 0 it has no derivative. }
+global procedure series_power (var a: series; p: interval; var w: series);
+  var
+    k: integer;
+    base, logarithm, exponent: series;
+  begin
+    base := a;
+    if (a.known >= 0) and (a.c[0].inf = 0) and (p.inf > 0) then
+      begin
+        base.known := 0;
+        if a.c[0].sup = 0 then base.c[0] := 1 else base.c[0].inf := a.c[0].sup
+      end;
+    series_ln(base, logarithm);
+    start(exponent, logarithm);
+    for k := 0 to exponent.known do put(exponent, k, times(logarithm.c[k], p));
+    series_exp(exponent, w);
+    if a.c[0].inf = 0 then w.c[0].inf := 0;
+    if a.c[0].sup = 0 then w.c[0].sup := 0
+  end;
+
+{ The slope of F is a constant less F^2. At coefficient 0 that is -1 / C^2. }
+{each F C: cot any_sin | coth sinh}
+global procedure series_$F (var a, w: series);
+  var
+    k: integer;
+    sine: interval;
+    rate, slope: series;
+  begin
+    start(w, a);
+    start(slope, a);
+    find_rate(a, rate);
+    if w.known >= 0 then sine := $C(a.c[0]);
+    if (w.known >= 0) and (0 in sine) then w.known := -1;
+    if w.known >= 0 then
+      begin
+        put(w, 0, $F(a.c[0]));
+        put(slope, 0, -sqr(over(intval(1), sine)))
+      end;
+    for k := 1 to w.known do
+      begin
+        put(w, k, chained(rate, slope, k));
+        put(slope, k, -convolution(w, w, k, 0))
+      end
+  end;
+{end}
+
+{ Like the arctangent, but for its value and its sign. }
+global procedure series_arccot (var a, w: series);
+  var angle: series;
+  begin
+    series_arctan(a, angle);
+    series_negation(angle, w);
+    if w.known >= 0 then w.c[0] := arccot(a.c[0]);
+    if a.c[0].sup = limitless then w.c[0].inf := 0
+  end;
+
+{ The derivative of F is 1 / sqrt(aa N 1), and its argument is at least L. }
+{each F N L: arsinh + -limitless | arcosh - 1}
+global procedure series_$F (var a, w: series);
+  var square, divisor: series;
+  begin
+    start(w, a);
+    if a.c[0].inf < $L then w.known := -1;
+    if w.known >= 0 then
+      begin
+        put(w, 0, $F(a.c[0]));
+        open_for_product(w.c[0], a.c[0], intval(1));
+        series_sqr(a, square);
+        square.c[0] := plus(square.c[0], intval($N 1));
+        series_sqrt(square, divisor);
+        integrate_quotient(a, divisor, w)
+      end
+  end;
+{end}
+
+{ The derivative of F is 1 / (1 - aa), where the condition D holds. }
+{each F D: artanh magnitude(a.c[0])<1 | arcoth mignitude(a.c[0])>1}
+global procedure series_$F (var a, w: series);
+  var square, divisor: series;
+  begin
+    start(w, a);
+    if not ($D) then w.known := -1;
+    if w.known >= 0 then
+      begin
+        put(w, 0, $F(a.c[0]));
+        if not is_bounded(a.c[0]) then w.c[0] := 0 +* w.c[0];
+        series_sqr(a, square);
+        series_negation(square, divisor);
+        divisor.c[0] := plus(divisor.c[0], intval(1));
+        integrate_quotient(a, divisor, w)
+      end
+  end;
+{end}
+
+{ E and L are the exponential and the logarithm to the base B. Their own values are the tighter. }
+{each E L B: exp2 log2 2 | exp10 log10 10}
+global procedure series_$E (var a, w: series);
+  var
+    k: integer;
+    rate: series;
+  begin
+    start(w, a);
+    find_rate(a, rate);
+    if w.known >= 0 then put(w, 0, $E(a.c[0]));
+    for k := 1 to w.known do put(w, k, times(chained(rate, w, k), ln(intval($B))))
+  end;
+
+global procedure series_$L (var a, w: series);
+  var k: integer;
+  begin
+    series_ln(a, w);
+    if w.known >= 0 then w.c[0] := $L(a.c[0]);
+    if a.c[0].sup = limitless then w.c[0].sup := limitless;
+    for k := 1 to w.known do w.c[k] := over(w.c[k], ln(intval($B)))
   end;
 {end}
 
