@@ -45,6 +45,7 @@ const FILES: &[LibraryFile] = &[
     library_file!("modules/inner/quotients.p"),
     library_file!("modules/inner/rectangles.p"),
     library_file!("modules/inner/recurrences.p"),
+    library_file!("modules/inner/spans.p"),
     library_file!("modules/inner/systems.p"),
     library_file!("modules/inner/taylor_type.p"),
     library_file!("modules/inner/unbounded.p"),

@@ -10,7 +10,7 @@ module one_variable;
   multiple zero that happens at every split, so such a place waits until the rest is done. A piece
   with a change of sign loses none, and each zero that is found allows more work. }
 
-use kernel, i_ari, taylor_type, overflow, unbounded, centred, pieces;
+use kernel, i_ari, taylor_type, overflow, unbounded, centred, pieces, spans;
 
 const
   first_allowance = 2000;  { of splits }
@@ -46,9 +46,13 @@ procedure close_in (function f (x: taylor): taylor; var x: interval; slope: inte
 
 { The first `count` components of `found` each hold exactly one zero, which lies in the range. They
   are in rising order. The error code is 0 if there is no other zero in the range, 1 if that could
-  not be shown, as at a multiple zero, and 2 if `found` is too short and has only the lowest. }
-global procedure zeros (function f (x: taylor): taylor; range: interval; var found: ivector;
-                        var count, errcode: integer);
+  not be shown, as at a multiple zero, and 2 if `found` is too short and has only the lowest.
+
+  `find_zeros` also hands `leave` intervals that hold all other zeros. In `zeros` the letters A and
+  B make comments of those parts, so that a program does not pay for them. }
+{each G N A B: global zeros (* *) | ~ find_zeros ~ ~}
+$G procedure $N (function f (x: taylor): taylor; range: interval; var found: ivector;
+                 var count, errcode: integer $A; procedure leave (x: interval) $B);
   var
     { The parameters are set only at the end, as f may hand the same variables to a solver. }
     proved: ivector[1..ub(found) - lb(found) + 1];
@@ -64,6 +68,7 @@ global procedure zeros (function f (x: taylor): taylor; range: interval; var fou
       if kept = ub(proved) then
         begin
           is_too_short := true;
+          $A if proved[kept].inf > zero.inf then leave(proved[kept]) else leave(zero); $B
           if allowance > first_allowance then allowance := first_allowance
         end
       else
@@ -99,7 +104,11 @@ global procedure zeros (function f (x: taylor): taylor; range: interval; var fou
             else close_in(f, x, slope);
             keep(x)
           end
-        else is_complete := false
+        else
+          begin
+            $A leave(x); $B
+            is_complete := false
+          end
     end;
 
   { Moves the cut off a place where the function may be 0, and gives the value at the new one. }
@@ -135,7 +144,11 @@ global procedure zeros (function f (x: taylor): taylor; range: interval; var fou
             is_lost_in_rounding := (0 in at_cut) and is_bounded(part.value)
               and (diam(part.value) / 4 <= diam(at_cut));
             if can_split(part.span) and not is_lost_in_rounding then stays := true
-            else is_complete := false
+            else
+              begin
+                $A leave(part.span); $B
+                is_complete := false
+              end
           end
     end;
 
@@ -172,9 +185,14 @@ global procedure zeros (function f (x: taylor): taylor; range: interval; var fou
       while waiting <> nil do
         begin
           take(waiting, part);
-          if (allowance <= 0) or not has_room then is_complete := false
+          if (allowance <= 0) or not has_room then
+            begin
+              $A leave(part.span); $B
+              is_complete := false
+            end
           else if not is_too_short then split(part)
           else if (kept > 0) and (part.span.inf < proved[kept].inf) then split(part)
+          $A else leave(part.span) $B
         end
     end;
 
@@ -190,6 +208,28 @@ global procedure zeros (function f (x: taylor): taylor; range: interval; var fou
     for k := 1 to kept do found[lb(found) + k - 1] := proved[k];
     count := kept;
     if is_too_short then errcode := 2 else errcode := ord(not is_complete)
+  end;
+{end}
+
+{ As above, and the first `left` components of `undecided` hold all other zeros. They are in rising
+  order and apart. If there is no room for all, the nearest are joined. }
+global procedure zeros (function f (x: taylor): taylor; range: interval; var found: ivector;
+                        var count: integer; var undecided: ivector; var left, errcode: integer);
+  var
+    row: ivector[1..ub(undecided) - lb(undecided) + 2];
+    kept, k: integer;
+    is_crowded: boolean;
+
+  procedure note (x: interval);
+    begin
+      add_span(x, row, kept, is_crowded)
+    end;
+
+  begin
+    kept := 0;
+    find_zeros(f, range, found, count, errcode, note);
+    for k := 1 to kept do undecided[lb(undecided) + k - 1] := row[k];
+    left := kept
   end;
 
 end.
