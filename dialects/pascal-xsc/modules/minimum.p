@@ -9,7 +9,7 @@ module minimum;
   function could not be bounded, and there is no result. }
 
 use global derivatives;
-use kernel, i_ari, overflow, unbounded, centred, pieces;
+use kernel, i_ari, overflow, unbounded, recurrences, variables, centred, pieces, spans;
 
 const most_splits = 3000;
 
@@ -97,6 +97,85 @@ global procedure minimize (function f (x: taylor): taylor; range: interval; tole
         errcode := ord(diam(value) > tolerance)
       end;
     end_lenient(outer)
+  end;
+
+{ The same, but the first `count` components of `places` hold those points, in rising order and
+  apart. The code 0 also proves that each holds at most one, as f is strictly convex on it. The code
+  is 3 if there were more places than components, so that the nearest were joined. }
+global procedure minimize (function f (x: taylor): taylor; range: interval; tolerance: real;
+                           var value: interval; var places: ivector; var count, errcode: integer);
+  var
+    waiting: queue;  { the widest piece comes first }
+    row: ivector[1..ub(places) - lb(places) + 2];
+    least_value, hull: interval;
+    kept, code, k: integer;
+    is_crowded: boolean;
+    outer: leniency;
+
+  procedure consider (x: interval);
+    var
+      part: piece;
+      values, slope: interval;
+    begin
+      part.span := x;
+      part.cut := split_point(x);
+      survey(f, intval(pred(x.inf), succ(x.sup)) ** range, part.cut, values, slope, part.value);
+      if not (0 in slope) then
+        begin
+          if slope.inf > 0 then part.span := x.inf else part.span := x.sup;
+          if (slope.inf > 0) and (x.inf = range.inf) or (slope.sup < 0) and (x.sup = range.sup) then
+            values := value_at(f, part.span.inf)
+          else values := limitless
+        end;
+      part.urgency := diam(part.span);
+      if values.inf <= least_value.sup then add(waiting, part)
+    end;
+
+  procedure separate;
+    var
+      widest: piece;
+      splits: integer;
+    begin
+      splits := 0;
+      consider(hull);
+      while waiting <> nil do
+        begin
+          take(waiting, widest);
+          if (splits < most_splits) and has_room and can_split(widest.span) then
+            begin
+              consider(intval(widest.span.inf, widest.cut));
+              consider(intval(widest.cut, widest.span.sup));
+              splits := splits + 1
+            end
+          else add_span(widest.span, row, kept, is_crowded)
+        end
+    end;
+
+  function has_one_at_most (x: interval): boolean;
+    var a: series;
+    begin
+      expand(f, x, 1, 2, a);
+      has_one_at_most := (x.inf = x.sup) or (a.known = 2) and (a.c[2].inf > 0)
+    end;
+
+  begin
+    waiting := nil;
+    kept := 0;
+    is_crowded := false;
+    minimize(f, range, tolerance, least_value, hull, code);
+    if code < 2 then
+      begin
+        begin_lenient(outer);
+        separate;
+        for k := 1 to kept do
+          if not has_one_at_most(row[k]) then code := 1;
+        end_lenient(outer);
+        if is_crowded and (kept = ub(row) - 1) then code := 3;
+        value := least_value
+      end;
+    for k := 1 to kept do places[lb(places) + k - 1] := row[k];
+    count := kept;
+    errcode := code
   end;
 
 end.
