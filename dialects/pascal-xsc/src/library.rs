@@ -36,6 +36,7 @@ const FILES: &[LibraryFile] = &[
     library_file!("modules/eigen.p"),
     library_file!("modules/quadrature.p"),
     library_file!("modules/minimum.p"),
+    library_file!("modules/singular_integrals.p"),
     library_file!("modules/inner/angles.p"),
     library_file!("modules/inner/centred.p"),
     library_file!("modules/inner/one_variable.p"),
