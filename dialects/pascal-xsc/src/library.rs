@@ -39,6 +39,7 @@ const FILES: &[LibraryFile] = &[
     library_file!("modules/singular_integrals.p"),
     library_file!("modules/terms.p"),
     library_file!("modules/initial_values.p"),
+    library_file!("modules/boundary_values.p"),
     library_file!("modules/inner/angles.p"),
     library_file!("modules/inner/centred.p"),
     library_file!("modules/inner/flows.p"),
