@@ -50,6 +50,10 @@ pub const EXAMPLES: &[Example] = &[
     example!("pascal/sign.p"),
     example!("pascal/verified.p"),
     example!("pascal/newton.p"),
+    example!("pascal/lorenz.p"),
+    example!("pascal/bratu.p"),
+    example!("pascal/camel.p"),
+    example!("pascal/love.p"),
     example!("pascal/words.pas" with "pascal/words.data"),
 ];
 

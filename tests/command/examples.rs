@@ -332,3 +332,38 @@ fn adder() {
         format!("OD.\n100\n0 1 {}1 1 1\n", "0 ".repeat(32))
     );
 }
+
+/// The example's enclosures hold these values, which are from mpmath at 40 digits.
+#[track_caller]
+fn assert_encloses(name: &str, values: &[f64], widest: f64) {
+    let printed = Folder::with(&[]).ok(&format!("run example:{name}"));
+    let enclosures = printed.lines().filter_map(|line| line.split_once('['));
+    let enclosures = Vec::from_iter(enclosures.map(|(_, pair)| bounds(pair)));
+    assert_eq!(enclosures.len(), values.len(), "{printed}");
+    for (pair, value) in enclosures.iter().zip(values) {
+        assert!((pair[0]..=pair[1]).contains(value), "{printed}");
+        assert!(pair[1] - pair[0] <= widest, "{printed}");
+    }
+}
+
+#[test]
+fn lorenz() {
+    let end = [-6.945354159903459, 2.997154626629031, 35.14435030572242];
+    assert_encloses("lorenz", &end, 1e-10);
+}
+
+#[test]
+fn bratu() {
+    assert_encloses("bratu", &[0.1405392144004718, 0.5493527287752708], 1e-14);
+}
+
+#[test]
+fn camel() {
+    let (x, y) = (0.08984201310031806, 0.7126564030207396);
+    assert_encloses("camel", &[-1.0316284534898774, -x, y, x, -y], 1e-14);
+}
+
+#[test]
+fn love() {
+    assert_encloses("love", &[1.9190319931269522, 1.639695221797691], 1e-13);
+}
