@@ -48,7 +48,7 @@ procedure initial_value_problem;
     show(y[2])
   end;
 
-{ The only solution is y = (g(t), r). }
+{ The solution is y = (g(t), r). }
 procedure boundary_value_problem;
   var
     times: ivector[1..3];
@@ -58,7 +58,7 @@ procedure boundary_value_problem;
   procedure f (t: term; var y, dy: term_vector);
     begin
       dy[1] := slope(t) + y[2] - r;
-      dy[2] := arctan(y[1] - g(t))
+      dy[2] := (y[1] - g(t)) * (1 + sqr(y[2]) / 16)
     end;
 
   procedure ends (var ya, yb, residual: term_vector);
@@ -71,6 +71,7 @@ procedure boundary_value_problem;
     times[2] := 0.25;
     times[3] := 0.5;
     guess := 0;
+    guess[*, 2] := r;
     bvp(f, ends, times, guess, path, code);
     writeln(code);
     show(path[2,1]);

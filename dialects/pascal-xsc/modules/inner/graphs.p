@@ -28,6 +28,7 @@ global type
   graph = global ^graph_head;
   graph_head = global record
     newest: link;
+    constants: link;  { a list through `next_user` }
     zero, one: link;
     failure: link;  { has no value. It also stands for a node for which the store has no room }
     walk: integer
@@ -53,8 +54,15 @@ function new_node (g: graph; op: operation; left, right: link): link;
 global function constant_node (g: graph; x: interval): link;
   var made: link;
   begin
-    made := new_node(g, op_constant, nil, nil);
-    made^.c[0] := x;
+    made := g^.constants;
+    while (made <> nil) and (made^.c[0] <> x) do made := made^.next_user;
+    if made = nil then
+      begin
+        made := new_node(g, op_constant, nil, nil);
+        made^.c[0] := x;
+        made^.next_user := g^.constants;
+        if made <> g^.failure then g^.constants := made
+      end;
     constant_node := made
   end;
 
