@@ -25,6 +25,7 @@ function g (x: term): term;
   end;
 
 begin
+  places[1] := 0;
   for level := 0 to 1 do
     begin
       fredholm(flat, g, 0, 1, places, u, code);
