@@ -141,6 +141,9 @@ impl Translator<'_> {
                 self.spread_throughout(field.ty);
             }
         }
+        if written.tag.is_none() && !self.unit.strict {
+            self.note_overlaid(layout.fields[first_field..].iter().map(|field| field.ty));
+        }
         self.sort_and_check_distinct(&mut chosen);
         let written_choices = written.variants.iter().map(|variant| variant.0.len());
         if chosen.len() == written_choices.sum() {

@@ -17,7 +17,7 @@ use zam_source::Span;
 use super::Translator;
 use crate::packing::{Digits, Origin};
 use crate::symbols::{Passing, Signature};
-use crate::types::{Kind, TypeId, Types};
+use crate::types::{CHAR, Kind, TypeId, Types};
 use crate::value::{Form, Value};
 
 /// The sizes at which space begins to matter on a machine.
@@ -54,6 +54,9 @@ pub struct Spreading {
     searched: HashSet<TypeId>,
     /// For each dense array, those that must be laid out like it.
     ties: HashMap<Origin, Vec<Origin>>,
+    /// Whether the program can read a number as characters. Each of those then holds a whole word,
+    /// wherever it is copied.
+    has_wide_characters: bool,
 }
 
 impl Spreading {
@@ -65,6 +68,7 @@ impl Spreading {
             found: HashSet::new(),
             searched: HashSet::new(),
             ties: HashMap::new(),
+            has_wide_characters: false,
         }
     }
 
@@ -83,7 +87,12 @@ impl Spreading {
             (holds_text || digits == Digits::OF_CHARACTERS).then_some(origin)
         });
         let small = origins.filter(|origin| !bulky.contains(origin));
-        self.with_their_ties(small.chain(&self.found).cloned().collect())
+        let of_wide_characters = types
+            .all()
+            .filter(|&ty| self.has_wide_characters && holds_characters(ty, types))
+            .filter_map(|ty| types.origin(ty));
+        let all = small.chain(of_wide_characters).chain(&self.found);
+        self.with_their_ties(all.cloned().collect())
     }
 
     fn bulky(&self, types: &Types) -> Vec<Origin> {
@@ -105,6 +114,12 @@ impl Spreading {
         }
         all
     }
+}
+
+/// Whether an element or a field is a character.
+fn holds_characters(ty: TypeId, types: &Types) -> bool {
+    let mut components = types.components(ty).into_iter();
+    components.any(|component| types.base(component) == CHAR)
 }
 
 /// The dense structures in some types, but for those that have been `searched`.
@@ -169,6 +184,13 @@ impl Translator<'_> {
     pub(super) fn spread_throughout(&mut self, ty: TypeId) {
         let origins = origins_within(vec![ty], &self.types, &mut self.spreading.searched);
         self.spreading.found.extend(origins);
+    }
+
+    /// Takes the types of the fields of a variant part without a tag field.
+    pub(super) fn note_overlaid(&mut self, mut fields: impl Iterator<Item = TypeId> + Clone) {
+        let has_text = fields.clone().any(|ty| holds_characters(ty, &self.types));
+        let has_words = fields.any(|ty| !self.types.has_small_parts(ty));
+        self.spreading.has_wide_characters |= has_text && has_words;
     }
 
     /// A variable needs an address.
