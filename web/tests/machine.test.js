@@ -90,6 +90,10 @@ test("every instrument changes as the machine works", async ({ visitor }) => {
   const picture = (name) =>
     visitor.page.getByRole("img", { name }).evaluate((canvas) => canvas.toDataURL());
   await visitor.visit("#example=copy");
+  // At the stop, the delay lines happen to stand as they did at the start.
+  const start = await picture("Delay lines");
+  await visitor.obey("stepi 3");
+  await expect.poll(() => picture("Delay lines")).not.toBe(start);
   const before = await Promise.all(names.map(picture));
   await visitor.run();
   for (const [index, name] of names.entries()) {
