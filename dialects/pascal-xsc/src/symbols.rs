@@ -141,10 +141,16 @@ impl Scope {
         earlier
     }
 
-    /// Adds all that another scope has.
-    pub fn import(&mut self, other: &Scope) {
+    /// Adds all that another scope has. What it has under the `yielding` names counts as older than
+    /// what is here.
+    pub fn import(&mut self, other: &Scope, yielding: &[&str]) {
         for (name, symbol) in &other.names {
+            let yields = yielding.contains(&&**name);
+            let own = yields.then(|| self.names.remove(name)).flatten();
             self.add(name, symbol.clone());
+            if let Some(own) = own {
+                self.add(name, own);
+            }
         }
         self.priorities.extend(other.priorities.clone());
     }

@@ -12,6 +12,14 @@ use crate::{ModuleFinder, library};
 
 const DEEPEST_USE: usize = 200;
 
+/// The modules that export `taylor`, and its functions that the first release lacked. A user's
+/// module may have filled that gap, so they yield to one that stands earlier in `use`.
+const WITH_TAYLOR: [&str; 4] = ["derivatives", "nonlinear", "quadrature", "minimum"];
+const YIELDING: [&str; 14] = [
+    "abs", "arccot", "arcosh", "arcoth", "arctan2", "arsinh", "artanh", "cot", "coth", "exp10",
+    "exp2", "log10", "log2", "power",
+];
+
 /// A user's module may have the name of a built-in one, which the other built-in ones still get.
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct ModuleKey {
@@ -48,9 +56,10 @@ impl Translator<'_> {
     /// Makes the exports of a module visible.
     pub(super) fn import(&mut self, Use { module, is_global }: &Use) -> Translated {
         let source = self.find_module(module)?;
+        let source_is_built_in = source.is_none();
         let key = ModuleKey {
             name: module.text.clone(),
-            is_built_in: source.is_none(),
+            is_built_in: source_is_built_in,
         };
         let exports = match self.modules.known.get(&key) {
             Some(Progress::Done(exports)) => exports.clone(),
@@ -64,10 +73,12 @@ impl Translator<'_> {
             }
             None => self.new_module(key, source),
         }?;
-        self.scopes.innermost().import(&exports);
+        let has_taylor = source_is_built_in && WITH_TAYLOR.contains(&&*module.text);
+        let yielding: &[&str] = if has_taylor { &YIELDING } else { &[] };
+        self.scopes.innermost().import(&exports, yielding);
         self.unit.uses.push(module.text.clone());
         if *is_global {
-            self.unit.exports.import(&exports);
+            self.unit.exports.import(&exports, yielding);
         }
         Ok(())
     }

@@ -133,7 +133,7 @@ impl Translator<'_> {
         let source = library::module("standard").expect("the module is built in");
         let standard = self.other_unit(source, true);
         if let Some(exports) = self.note(standard) {
-            self.scopes.at(level).import(&exports);
+            self.scopes.at(level).import(&exports, &[]);
         }
         self.types.arithmetic = ArithmeticTypes::among(self.scopes.at(level));
         // The unit tests check every routine of the built-in modules, called or not.
