@@ -81,7 +81,8 @@ pub fn compile(
         }
         let mut settings = zam_backend::Settings::from(options.model);
         settings.optimize = options.optimize;
-        let translation = zam_backend::translate(module, description, library::RUNTIME, settings);
+        let translation =
+            zam_backend::translate(module, description, &library::runtime(), settings);
         Ok((translation.map_err(|error| vec![error])?, messages))
     })
 }

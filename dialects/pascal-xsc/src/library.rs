@@ -2,11 +2,11 @@
 
 mod patterns;
 
+use zam_backend::runtime::BIG_NUMBERS;
 use zam_backend::{LibraryFile, library_file};
 use zam_source::SourceFile;
 
-/// What compiled code calls, beside the back end's own library.
-pub const RUNTIME: &[LibraryFile] = &[
+const OWN_RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/structures.zir"),
     library_file!("runtime/strings.zir"),
     library_file!("runtime/packed.zir"),
@@ -17,7 +17,13 @@ pub const RUNTIME: &[LibraryFile] = &[
     library_file!("runtime/exact.zir"),
     library_file!("runtime/complex.zir"),
     library_file!("runtime/peaks.zir"),
+    library_file!("runtime/precise.zir"),
 ];
+
+/// What compiled code calls, beside the back end's own library.
+pub fn runtime() -> Vec<LibraryFile> {
+    [OWN_RUNTIME, BIG_NUMBERS].concat()
+}
 
 const FILES: &[LibraryFile] = &[
     library_file!("modules/standard.p"),
@@ -119,5 +125,5 @@ fn every_routine_of_every_module_is_well_typed() {
     let (module, _, messages) =
         crate::translate::translate(&source, &options, &|_| Err(String::new()));
     assert!(messages.is_empty(), "{}", messages[0]);
-    assert_eq!(zam_backend::verify(module, RUNTIME), Ok(()));
+    assert_eq!(zam_backend::verify(module, &runtime()), Ok(()));
 }

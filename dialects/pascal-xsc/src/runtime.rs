@@ -4,7 +4,7 @@
 //! `words`. A `string` is the address of its length, and `characters` that of the first of `count`.
 
 zam_backend::declare_runtime! {
-    in crate::library::RUNTIME;
+    in &crate::library::runtime();
 
     /// Reserves zeros on the stack for an array whose bounds are set, and completes its descriptor.
     routine create_array(array, rank, words);

@@ -211,5 +211,5 @@ fn agrees_with_library(stand_in: &Routine) -> bool {
     let mut main = Routine::new("main");
     main.body = vec![Stmt::Do(name(&stand_in.name))];
     let items = vec![Item::Routine(stand_in.clone()), Item::Routine(main)];
-    zam_backend::verify(Module { items }, crate::library::RUNTIME).is_ok()
+    zam_backend::verify(Module { items }, &crate::library::runtime()).is_ok()
 }
