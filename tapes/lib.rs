@@ -54,6 +54,9 @@ pub const EXAMPLES: &[Example] = &[
     example!("pascal/bratu.p"),
     example!("pascal/camel.p"),
     example!("pascal/love.p"),
+    example!("pascal/beam.p"),
+    example!("pascal/rump.p"),
+    example!("pascal/grcar.p"),
     example!("pascal/words.pas" with "pascal/words.data"),
 ];
 

@@ -244,6 +244,32 @@ fn hilbert() {
     }
 }
 
+/// The deflections are whole numbers, which the fourth difference takes to the load.
+#[test]
+fn beam() {
+    let (i, span) = (250.0_f64, 501.0);
+    let exact = i * (span - i) * (span * span + i * (span - i) + 1.0) / 24.0;
+    let values = bounds(&Folder::with(&[]).ok("run example:beam"));
+    assert_eq!(values[1..], [exact, exact]);
+    assert!((1.0..100.0).contains(&(values[0] - exact).abs()));
+}
+
+#[test]
+fn rump() {
+    let values = bounds(&Folder::with(&[]).ok("run example:rump"));
+    assert!(values[0].abs() > 1e20);
+    assert_near(&values[1..], &[-54767.0 / 66192.0; 2], 3e-16);
+}
+
+/// The eigenvalue is mpmath's.
+#[test]
+fn grcar() {
+    let (re, im) = (0.197_971_039_973_678_1, 2.129_259_562_786_849);
+    let printed = Folder::with(&[]).ok("run example:grcar");
+    let values = bounds(&printed.replace(['(', ')'], ""));
+    assert_near(&values, &[re, re, im, im], 1.5e-15);
+}
+
 #[test]
 fn sign() {
     let printed = Folder::with(&[]).ok("run example:sign");

@@ -1,5 +1,6 @@
 //! The arithmetic modules and the solvers of PASCAL-XSC against exact and precise arithmetic.
 
+mod algebra;
 mod analysis;
 mod arithmetic;
 mod formulae;

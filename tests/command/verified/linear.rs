@@ -9,7 +9,7 @@ use super::{assert_holds, exact, reals, run};
 use crate::common::seeded;
 
 /// By elimination, or `None` if the matrix is singular.
-fn solve(matrix: &[f64], side: &[f64]) -> Option<Vec<BigRational>> {
+pub fn solve(matrix: &[f64], side: &[f64]) -> Option<Vec<BigRational>> {
     let rows = matrix.chunks(side.len()).zip(side);
     let mut rows: Vec<Vec<BigRational>> = rows
         .map(|(row, last)| row.iter().chain([last]).copied().map(exact).collect())
@@ -30,7 +30,7 @@ fn solve(matrix: &[f64], side: &[f64]) -> Option<Vec<BigRational>> {
 }
 
 /// The constant term comes first. Small whole zeros, times a power of two, keep it exact.
-fn polynomial_with(zeros: &[f64]) -> Vec<f64> {
+pub fn polynomial_with(zeros: &[f64]) -> Vec<f64> {
     let mut coefficients = vec![1.0];
     for zero in zeros {
         coefficients.insert(0, 0.0);

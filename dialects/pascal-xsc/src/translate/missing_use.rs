@@ -16,7 +16,7 @@ use crate::syntax::DeclarationKind;
 use crate::value::Value;
 
 /// The modules that are meant for programs, each after those that it builds on.
-const OFFERED: [&str; 14] = [
+const OFFERED: [&str; 19] = [
     "i_ari",
     "c_ari",
     "ci_ari",
@@ -31,6 +31,11 @@ const OFFERED: [&str; 14] = [
     "eigen",
     "quadrature",
     "minimum",
+    "sparse",
+    "mpi_ari",
+    "spectra",
+    "multivariate",
+    "interval_polynomials",
 ];
 
 /// For each of those, once it has been asked.
