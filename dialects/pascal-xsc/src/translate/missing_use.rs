@@ -16,7 +16,7 @@ use crate::syntax::DeclarationKind;
 use crate::value::Value;
 
 /// The modules that are meant for programs, each after those that it builds on.
-const OFFERED: [&str; 19] = [
+const OFFERED: [&str; 25] = [
     "i_ari",
     "c_ari",
     "ci_ari",
@@ -36,6 +36,12 @@ const OFFERED: [&str; 19] = [
     "spectra",
     "multivariate",
     "interval_polynomials",
+    "initial_values",
+    "boundary_values",
+    "integral_equations",
+    "optimisation",
+    "singular_integrals",
+    "terms",
 ];
 
 /// For each of those, once it has been asked.
