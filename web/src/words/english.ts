@@ -67,6 +67,13 @@ export const english = {
     sign: "Floating point gets even the sign wrong. Intervals prove the value.",
     verified: "An ill-conditioned linear system, solved with proof.",
     newton: "Every zero of a function, and its integral, with proof.",
+    beam: "A beam on two supports: 500 equations in a band, solved with proof.",
+    rump: "Rump's expression, in which 36 digits cancel, to the last bit.",
+    grcar: "A complex eigenvalue of Grcar's matrix, with proof.",
+    lorenz: "The Lorenz system with proof, beside plain Runge-Kutta steps.",
+    bratu: "Bratu's boundary value problem, solved with proof.",
+    camel: "The global minimum of a function with six humps, and both its places.",
+    love: "Love's integral equation for two charged discs, with proof.",
     words: "Counts the words of a text in a tree.",
   },
 

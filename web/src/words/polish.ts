@@ -61,6 +61,13 @@ export const polish: Words = {
     sign: "Zmienny przecinek myli nawet znak. Przedziały dowodzą wartości.",
     verified: "Źle uwarunkowany układ równań, rozwiązany z dowodem.",
     newton: "Wszystkie miejsca zerowe funkcji i jej całka, z dowodem.",
+    beam: "Belka na dwóch podporach: pasmowy układ 500 równań, z dowodem.",
+    rump: "Wyrażenie Rumpa, w którym znosi się 36 cyfr, co do ostatniego bitu.",
+    grcar: "Zespolona wartość własna macierzy Grcara, z dowodem.",
+    lorenz: "Układ Lorenza z dowodem, obok zwykłej metody Rungego-Kutty.",
+    bratu: "Zagadnienie brzegowe Bratu, rozwiązane z dowodem.",
+    camel: "Minimum globalne funkcji o sześciu garbach i oba jego miejsca.",
+    love: "Równanie całkowe Love'a dla dwóch naładowanych tarcz, z dowodem.",
     words: "Zlicza słowa tekstu w drzewie.",
   },
 
